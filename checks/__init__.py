@@ -1,0 +1,1 @@
+"""Mechanics: pure functions of arrays, each with its source, clause and valid range."""

@@ -1,0 +1,1 @@
+"""Ventilated facade panels by Merkblatt 17-1."""

@@ -1,0 +1,61 @@
+"""Reading the published tables, and interpolating in them."""
+
+import csv
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from importlib import resources
+from typing import Self
+
+import numpy as np
+
+from checks.arrays import Array, Real
+
+
+@cache
+def read_rows(name: str) -> tuple[Mapping[str, str], ...]:
+    """The rows of a CSV file of the tables package, such as "facade/rotation.csv"."""
+    text = resources.files("panelfix_tables").joinpath(name).read_text(encoding="utf-8")
+    return tuple(csv.DictReader(text.splitlines()))
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table with a value at every combination of its keys, interpolated linearly in each key.
+
+    A key beyond the table is held at its end. That is never a result by itself: each caller either states a
+    `Limit` for the key or follows a rule of its method that says to clamp.
+    SciPy's interpolator would do the same, but importing it takes longer than a whole search.
+    """
+
+    axes: tuple[Array, ...]
+    cells: Array
+    """One leading axis for the columns, then one axis per key."""
+
+    @classmethod
+    def from_rows(
+        cls, rows: Iterable[Mapping[str, str | float]], keys: Sequence[str], columns: Sequence[str]
+    ) -> Self:
+        table = np.array([[float(row[name]) for name in (*keys, *columns)] for row in rows])
+        axes = tuple(np.array(sorted(set(key))) for key in table.T[: len(keys)].tolist())
+        cells = np.full((len(columns), *map(len, axes)), np.nan)
+        cells[:, *map(np.searchsorted, axes, table.T)] = table.T[len(keys) :]
+        if np.isnan(cells).any():
+            raise ValueError(f"the table of {', '.join(columns)} has gaps")
+        return cls(axes, cells)
+
+    def __call__(self, *keys: Real) -> Array:
+        """Every column at these keys, along the first axis."""
+        first: Real = 0
+        offsets, fractions = [0], []
+        for axis, key in zip(self.axes, keys, strict=True):
+            position = np.interp(key, axis, np.arange(len(axis)))
+            below = np.fmin(position, len(axis) - 2).astype(np.intp)
+            first = first * len(axis) + below
+            offsets = [offset * len(axis) + side for offset in offsets for side in (0, 1)]
+            fractions.append(position - below)
+        corners = self.cells.reshape(len(self.cells), -1).take(np.add.outer(offsets, first), axis=1)
+        for fraction in fractions:
+            half = corners.shape[1] // 2
+            corners = corners[:, :half] + fraction * (corners[:, half:] - corners[:, :half])
+        return corners[:, 0]

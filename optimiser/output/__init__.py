@@ -1,0 +1,1 @@
+"""Files out: terminal, JSON, workbook, charts, report and drawing."""

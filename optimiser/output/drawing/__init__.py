@@ -1,0 +1,1 @@
+"""Designs drawn to scale."""

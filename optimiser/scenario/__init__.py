@@ -1,0 +1,1 @@
+"""Files in: scenarios and panel lists, validated once."""

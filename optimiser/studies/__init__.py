@@ -1,0 +1,1 @@
+"""What users ask: check, optimise, sweep, schedule and formats."""
