@@ -59,3 +59,19 @@ class Assessment:
     """Every further intermediate figure, for the report. They are arrays that the checks needed anyway."""
     exists: Mapping[str, Mask] = field(default_factory=dict)
     """For a check, value or working that only some candidates have: which ones."""
+
+
+def merged(parts: Iterable[Assessment]) -> Assessment:
+    """Several groups of checks on the same candidates as one."""
+    checks: dict[str, Real] = {}
+    values: dict[str, Real] = {}
+    limits: list[Limit] = []
+    workings: dict[str, Real] = {}
+    exists: dict[str, Mask] = {}
+    for part in parts:
+        checks |= part.checks
+        values |= part.values
+        limits += part.limits
+        workings |= part.workings
+        exists |= part.exists
+    return Assessment(checks, values, limits, workings, exists)
