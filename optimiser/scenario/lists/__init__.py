@@ -1,0 +1,1 @@
+"""Panel lists as planners save them: file → grid of cells → header → numbers → rows."""
