@@ -6,7 +6,7 @@ import signal
 import threading
 import time
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -30,28 +30,32 @@ class Solved(NamedTuple):
 
 @dataclass(frozen=True)
 class Batch:
-    work: Callable[[Any], Any]
+    work: Callable[[Sequence[Any]], Iterable[Any]]
+    """Yields one result for each case."""
     cases: Sequence[Any]
     limit_s: float
-    """After this long the remaining cases are handed back, to be shared out anew."""
+    """This long after the first result, the remaining cases are handed back, to be shared out anew."""
 
     def solve(self) -> Solved:
         """Runs on one BLAS thread, so that sums are rounded alike wherever it runs."""
         from threadpoolctl import threadpool_limits
 
-        results: list[str] = []
         with threadpool_limits(1):
             start = time.perf_counter()
-            for case in self.cases:
-                try:
-                    results.append(json.dumps(self.work(case), allow_nan=False, separators=(",", ":")))
-                except Exception:
-                    if not results:
-                        raise
-                    break  # Keep what is finished. The case raises again at the head of the next batch.
-                if time.perf_counter() - start > self.limit_s:
-                    break
+            texts = (_as_json(result) for result in self.work(self.cases))
+            results = [next(texts)]
+            deadline = time.perf_counter() + self.limit_s
+            # What is finished is kept. A case that raises does so again, at the head of the next batch.
+            with suppress(Exception):
+                for text in texts:
+                    results.append(text)
+                    if time.perf_counter() > deadline:
+                        break
             return Solved(results, time.perf_counter() - start)
+
+
+def _as_json(result: Any) -> str:
+    return json.dumps(result, allow_nan=False, separators=(",", ":"))
 
 
 class Executor(ABC):

@@ -4,14 +4,16 @@ import json
 import logging
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import chain, islice
-from typing import Any, Self, TypeVar
+from typing import Any, Self, TypeAlias, TypeVar
 
 from optimiser.errors import InputError
 from optimiser.studies.executors import Batch, Executor, LocalProcesses, Solved, ThisProcess, usable_cores
 from optimiser.studies.journal import Journal
 
 Case = TypeVar("Case")
+BatchWork: TypeAlias = Callable[[Sequence[Case]], Iterable[Any]]
 
 MAX_JOBS = 256
 MAX_BATCH = 250
@@ -75,6 +77,15 @@ class Runner:
         `work` and the cases must pickle, and a case's `repr` must show all of it. `identity` is JSON data
         that names the study and holds all else on which the results depend, such as the whole scenario.
         """
+        return self.map_batches(partial(map, work), cases, total=total, identity=identity)
+
+    def map_batches(
+        self, work: BatchWork[Case], cases: Iterable[Case], *, total: int, identity: Any
+    ) -> Iterator[Any]:
+        """As `map`, for work that is given several cases at once and yields one result for each.
+
+        A case's result must not depend on the others in its batch.
+        """
         journal = Journal([identity, total], self._progress.warn)
         self._journals.append(journal)
         remaining = iter(cases)
@@ -87,7 +98,7 @@ class Runner:
             yield from map(json.loads, results)
 
     def _solve(
-        self, work: Callable[[Case], Any], cases: Iterator[Case], left: int
+        self, work: BatchWork[Case], cases: Iterator[Case], left: int
     ) -> Iterator[tuple[Sequence[Case], list[str]]]:
         """Each batch with its results, in order, with only a few batches under way."""
 
