@@ -1,8 +1,8 @@
 """A panel list, read and validated."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,17 +13,15 @@ from optimiser.scenario.lists.columns import carried, read_columns
 from optimiser.scenario.lists.delimited import read_delimited
 from optimiser.scenario.lists.grid import Grid, Line, letter, quoted
 from optimiser.scenario.lists.header import Column, Header, find_header
-from optimiser.scenario.lists.numbers import QUANTITIES, plain
+from optimiser.scenario.lists.numbers import QUANTITIES, plain, readings
 from optimiser.scenario.lists.sorting import sort_lines
+from optimiser.scenario.lists.titles import sounds_like_input
 from optimiser.scenario.lists.workbook import read_workbook
 from optimiser.scenario.text import read_bytes
 
 MAX_BYTES = 100 * 2**20
 ZIP_START = b"PK\x03\x04"
 OLD_OFFICE_START = b"\xd0\xcf\x11\xe0"
-SOUNDS_LIKE_INPUT = re.compile(
-    r"wind(?!ow)|sog|suc+tion|druck|pres+ure|thick|dicke|stärke|zone|bereich|anzahl|qty"
-)
 
 
 class Panel(NamedTuple):
@@ -88,6 +86,7 @@ def _interpret(path: Path, cells: Grid) -> PanelList:
 
     values = read_columns(header.columns, lines)
     others = _other_columns(header, lines)
+    _refuse_slips_in_titles(others, header, lines)
     notes = [cells.form, _describe_columns(header), *_describe_others(others), *values.notes, *passed_over]
     rows = _rows(lines, values.by_meaning, others)
     return PanelList(path, rows, tuple(column.title for column in others), tuple(notes))
@@ -112,6 +111,17 @@ def _other_columns(header: Header, lines: list[Line]) -> list[Column]:
     return [
         Column(position, titles.get(position, f"column {letter(position)}")) for position in sorted(positions)
     ]
+
+
+def _refuse_slips_in_titles(others: list[Column], header: Header, lines: list[Line]) -> None:
+    """Either would pass unseen: the scenario's wind in place of a row's, or the first panel lost."""
+    missing = [name for name in ("thickness_mm", "suction_kpa", "pressure_kpa") if name not in header.columns]
+    for column in others:
+        if meant := get_close_matches(plain(column.title[:100]), missing, n=1, cutoff=0.88):
+            raise InputError(f"row {header.row}, {column}: did you mean {meant[0]}? If not, rename it")
+    numbers = [column for column in others if readings(column.title)[0]]
+    if len(numbers) > 1 and not any(line.at(column.position) for column in numbers for line in lines):
+        raise InputError(f"row {header.row}, {numbers[0]}: the header runs on into a row; start a new line")
 
 
 def _rows(lines: list[Line], values: dict[str, list[Any]], others: list[Column]) -> list[Row]:
@@ -140,7 +150,7 @@ def _describe_others(others: list[Column]) -> Iterator[Message]:
     titles = [column.title for column in others]
     if titles:
         yield Message("Carried through: {titles}.", titles=tuple(map(quoted, titles)))
-    if doubtful := tuple(quoted(title) for title in titles if SOUNDS_LIKE_INPUT.search(plain(title))):
+    if doubtful := tuple(quoted(title) for title in titles if sounds_like_input(title)):
         yield Message(
             "NOT used for the design: {titles}. To have one used, call it count, thickness_mm, suction_kpa, "
             "pressure_kpa or area.",

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from checks.message import Message
+from optimiser.errors import InputError
 from optimiser.scenario.lists.grid import Line, quoted
 from optimiser.scenario.lists.header import Header, is_header
 from optimiser.scenario.lists.numbers import is_blank, readings
@@ -14,6 +15,7 @@ TOTAL = re.compile(
     re.IGNORECASE,
 )
 GROUP_TOTAL = re.compile(r".*(?:: *\d+| total| ergebnis| gesamt)", re.IGNORECASE)
+JOINED_NUMBERS = re.compile(r'([,;\t|])"?\d[\d.,]{0,20}"?\1"?\d[\d.,]{0,20}"?(?:\1|$)')
 
 
 def sort_lines(header: Header) -> tuple[list[Line], list[Message]]:
@@ -31,6 +33,7 @@ def sort_lines(header: Header) -> tuple[list[Line], list[Message]]:
     for line in header.body:
         name, is_last = str(line.at(mark)), line is header.body[-1]
         if _lacks(line, sides):
+            _refuse_displaced_panel(line, len(header.titles))
             if _says_total(line, name):
                 totals.append(line)
                 group_start = len(panels)
@@ -60,6 +63,17 @@ def sort_lines(header: Header) -> tuple[list[Line], list[Message]]:
 def _lacks(line: Line, sides: list[int]) -> bool:
     """Whether the line has no size. The label of a total often stands under a size."""
     return all(is_blank(cell) or TOTAL.fullmatch(str(cell)) for cell in map(line.at, sides))
+
+
+def _refuse_displaced_panel(line: Line, header_width: int) -> None:
+    """A panel whose sizes have slipped out of their columns must not pass for a remark."""
+    filled = line.filled()
+    joined = len(filled) <= 3 and any(map(JOINED_NUMBERS.search, filled))
+    if joined or sum(bool(readings(cell)[0]) for cell in line.cells[header_width:]) > 1:
+        raise InputError(
+            f"row {line.number} ({quoted(filled[0])}) looks like a panel, but its sizes are not in their "
+            "columns; separate its cells as in the header, or remove it"
+        )
 
 
 def _says_total(line: Line, mark: str) -> bool:

@@ -1,6 +1,7 @@
 """What a column's title means, in English or German."""
 
 import re
+from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -36,6 +37,9 @@ BRACKETS = re.compile(r"(.*?)[(\[{](?:in )?(.*)[)\]}][ :*]*")
 LAST_WORD_A_UNIT = re.compile(r"(.*?)(?:[ _,/-]+in)?[ _,/-]+(mm|cm|m|m2|qm|k?pa|kn_?m2|k?n/m2|in|inch|ft)\.?")
 QUALIFIERS = re.compile("^(?:panel|platten|fertig|final|finished)|(?:fertig|final|finished)$")
 SYMBOL = re.compile(r" [bhldtw]$")
+INPUT_WORDS = re.compile(
+    r"wind(?!ow)|sog|suc+tion|druck|pres+ure|thick|dicke|stärke|zone|bereich|anzahl|qty|kpa|n/m2|\bstk\b"
+)
 UNITS = {*MILLIMETRES, *KILOPASCALS}
 
 
@@ -71,3 +75,10 @@ def understand(title: str) -> Title | None:
             if key.endswith(glued) and key.removesuffix(glued) in MEANINGS:
                 return Title(*MEANINGS[key.removesuffix(glued)], glued)
     return None
+
+
+def sounds_like_input(title: str) -> bool:
+    """Whether a title that is not understood may still be meant for the design."""
+    name = plain(title[:100])
+    misspelt = get_close_matches(name, ["count", "quantity", "anzahl", "windsog"], cutoff=0.8)
+    return bool(INPUT_WORDS.search(name) or misspelt)

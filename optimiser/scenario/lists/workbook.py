@@ -7,7 +7,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any
 
 from checks.message import Message
@@ -18,6 +18,7 @@ from optimiser.scenario.lists.header import is_header, likeness
 MAX_UNPACKED_BYTES = 500 * 2**20
 LAST_EXCEL_ROW = 1_048_576
 FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+ROW_NUMBER = re.compile(rb'<(?:\w+:)?row [^>]*?\br="(\d+)"')
 MERGED_RANGE = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d+):[A-Z]{1,3}(\d+)"')
 PLAIN_FORMAT = re.compile(r"(0+)(?:\.(0+))?")
 UNIT_IN_FORMAT = re.compile(r'(?:[0#]|General)(?:\\? )*((?:"[^"]*"|\\.)+)$')
@@ -45,6 +46,7 @@ def _read(data: bytes, sheet_name: str | None) -> Grid:
 
     # In its streaming mode openpyxl tells neither of merged cells nor of formulas beside their results.
     xml = archive.read(sheet._worksheet_path)
+    _refuse_misnumbered_rows(xml)
     rows = _rows(sheet)
     if FORMULA.search(xml):
         rows = _rows_with_formulas(sheet, load_workbook(io.BytesIO(data), read_only=True)[sheet.title])
@@ -57,6 +59,13 @@ def _read(data: bytes, sheet_name: str | None) -> Grid:
     else:
         form = Message('Read the sheet "{name}".', name=sheet.title)
     return Grid(lines, form)
+
+
+def _refuse_misnumbered_rows(xml: bytes) -> None:
+    """openpyxl would skip them without a word."""
+    numbers = [0, *map(int, ROW_NUMBER.findall(xml)), LAST_EXCEL_ROW + 1]
+    if any(before >= after for before, after in pairwise(numbers)):
+        raise InputError("the workbook is damaged: its rows are out of order; save it again as XLSX or CSV")
 
 
 def _choose_sheet(sheets: list[Any], name: str | None) -> Any:
