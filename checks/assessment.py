@@ -46,6 +46,11 @@ def utilisation(checks: Mapping[str, Real]) -> Real:
     return np.fmin(largest(0.0, *sorted(checks.values(), key=np.size)), math.inf)
 
 
+def within(utilisation: Real, most: float = 1.0) -> Mask:
+    """Whether a utilisation passes. One that is not a number does not."""
+    return utilisation <= most + TOLERANCE
+
+
 @dataclass(frozen=True)
 class Assessment:
     """Named arrays that broadcast against the candidates."""

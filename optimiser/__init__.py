@@ -1,1 +1,45 @@
+"""panelfix's public Python API. `docs/api.md` describes it.
+
+Each name is imported on first use, so that a command pays only for what it needs.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
 __version__ = "1.0.0"
+
+if TYPE_CHECKING:
+    from optimiser.errors import InputError as InputError
+    from optimiser.output.save import save as save
+    from optimiser.results import CheckResult as CheckResult
+    from optimiser.results import OptimiseResult as OptimiseResult
+    from optimiser.scenario.base import Scenario as Scenario
+    from optimiser.scenario.examples import example as example
+    from optimiser.scenario.load import load as load
+    from optimiser.studies.calibrate import calibrate as calibrate
+    from optimiser.studies.optimise import check as check
+    from optimiser.studies.optimise import optimise as optimise
+
+_HOMES = {
+    "CheckResult": "results",
+    "InputError": "errors",
+    "OptimiseResult": "results",
+    "Scenario": "scenario.base",
+    "calibrate": "studies.calibrate",
+    "check": "studies.optimise",
+    "example": "scenario.examples",
+    "load": "scenario.load",
+    "optimise": "studies.optimise",
+    "save": "output.save",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(f"optimiser.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

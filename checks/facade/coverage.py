@@ -56,7 +56,7 @@ _MORE_PROFILES = Message("Allow other values of substructure.profiles.")
 
 
 def geometry_limits(facade: Facade, axis: str, *, edge_mm: Real, spacing_mm: Real) -> list[Limit]:
-    """What binds every method in one direction: a real layout, 15 mm from the edge by choice, and the approval."""
+    """What binds every method in one direction: a real layout, 15 mm of edge by choice, and the approval."""
     say, approval = _SUBJECTS[axis], facade.approval
     limits = [
         Limit(say["edge"], edge_mm, low=LEAST_EDGE_MM, advice=say["other_edges"]),

@@ -26,7 +26,7 @@ class AreaLoad(NamedTuple):
 
 
 def area_load(facade: Facade, *, overhead: bool) -> AreaLoad:
-    """The wind on an upright plate; with its weight on one that hangs overhead ([M] 4.2, formulas by choice)."""
+    """The wind on an upright plate; with its weight on one overhead ([M] 4.2, formulas by choice)."""
     wind = facade.wind
     weight_kpa = facade.panel.weight_kpa if overhead else 0.0
     suction = WIND_FACTOR * wind.suction_kpa + WEIGHT_FACTOR * weight_kpa

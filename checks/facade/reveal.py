@@ -32,7 +32,10 @@ def equivalent_thickness_mm(thickness_mm: Real, modulus_mpa: float) -> Real:
 
 
 def angle_stiffness(*, equivalent_mm: Real, width_mm: Real, b1_mm: Real, torque_nm: Real) -> dict[str, Real]:
-    """C_W = f·a^(c·t_E^k) and its terms ([W]). Valid for 4 and 10 Nm only; published for t 5-8, a 40-60, b1 35-55."""
+    """C_W = f·a^(c·t_E^k) and its terms ([W]).
+
+    Valid for 4 and 10 Nm only; published for t 5-8, a 40-60 and b1 35-55 mm.
+    """
     c_factor, c_exponent, k_factor, k_exponent, f = table("angle_stiffness", 1)(torque_nm)
     c, k = c_factor * b1_mm**c_exponent, k_factor * b1_mm**k_exponent
     stiffness = f * width_mm ** (c * equivalent_mm**k)
@@ -42,7 +45,7 @@ def angle_stiffness(*, equivalent_mm: Real, width_mm: Real, b1_mm: Real, torque_
 def joint_stiffness(
     panel: Panel, reveal: Reveal, angles: Angles, *, spacing_m: Real, angle_mn_m: Real
 ) -> dict[str, Real]:
-    """C_q of panel, reveal and angle in series, and its terms ([M] 10). Choice: no flexibility is negative."""
+    """C_q of panel, reveal and angle in series, and its terms ([M] 10). Choice: no term is negative."""
     p2, p1, p0 = table("panel_flexibility", 2)(float(reveal.offset), angles.count)
     width_m = reveal.width_mm / 1000
     of_panel = np.maximum(p2 * spacing_m**2 + p1 * spacing_m + p0, 0.0)

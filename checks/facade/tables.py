@@ -64,7 +64,7 @@ def support_factors() -> Grid:
 
 @cache
 def field_moments() -> Grid:
-    """Tables 18 and 19. Choice: their first interval, from a ratio of 0.05, is extended linearly down to 0."""
+    """Tables 18 and 19. Choice: their first interval, from a ratio of 0.05, is extended linearly to 0."""
     printed = table("field_moment", 2)
     spans, ratios = printed.axes
     slope = (printed.cells[..., 1] - printed.cells[..., 0]) / (ratios[1] - ratios[0])

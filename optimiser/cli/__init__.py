@@ -1,0 +1,86 @@
+"""The `panelfix` command. Each subcommand is a module of this package, imported only when it runs."""
+
+import importlib
+import io
+import os
+import sys
+from contextlib import suppress
+
+import click
+
+from optimiser import __version__
+from optimiser.errors import InputError
+
+COMMANDS = {
+    "check": "Verify one fixed design per file.",
+    "optimise": "Search for the best design and its trade-off.",
+    "calibrate": "Find the peak moment factor f_M from tests.",
+    "example": "List the shipped scenarios, or print one.",
+}
+ALIASES = {"optimize": "optimise"}
+
+BAD_INPUT = 2
+INTERRUPTED = 130
+CLOSED_PIPE = 141
+
+
+class _LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:  # noqa: ARG002
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:  # noqa: ARG002
+        name = ALIASES.get(cmd_name, cmd_name)
+        return importlib.import_module(f"optimiser.cli.{name}").command if name in COMMANDS else None
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:  # noqa: ARG002
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+    def invoke(self, ctx: click.Context) -> None:
+        _survive_any_console()
+        try:
+            try:
+                super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except InputError as error:
+            click.echo(f"Error: {error}", err=True)
+            ctx.exit(BAD_INPUT)
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            ctx.exit(INTERRUPTED)
+        except BrokenPipeError:
+            _drop_standard_output()
+            ctx.exit(CLOSED_PIPE)
+        except OSError as error:
+            click.echo(f"Error: {error.filename or 'the output'}: {error.strerror or error}", err=True)
+            _drop_standard_output()
+            ctx.exit(BAD_INPUT)
+
+
+def _survive_any_console() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+
+
+def _drop_standard_output() -> None:
+    """Python would otherwise try the rest of its buffer again on exit, and print that failure."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="panelfix")
+def main() -> None:
+    """Find and check the fixings of facade panels and timber-frame shear walls.
+
+    \b
+    Start with:  panelfix example porcelain > panel.toml
+                 panelfix optimise panel.toml --plot front.html
+
+    Exit status: 0 if all pass; 1 if something fails, is not covered or has no passing design;
+    2 for bad input.
+    """
+    # The arrays are small, so BLAS threads only cost their start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

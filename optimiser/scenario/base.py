@@ -65,10 +65,10 @@ class Scenario(Table):
     format: Annotated[int, PlainValidator(_format)] = FORMAT
     kind: str = "facade"
     title: Text = ""
-    project: dict[str, Text] = {}  # noqa: RUF012 (pydantic copies defaults)
+    project: dict[str, Text] = {}
     rules: Annotated[str, option("guarded", "printed")] = "guarded"
     search: Search = Search.model_construct()
-    sweep: Annotated[dict[str, tuple[Any, ...]], PlainValidator(sweep_axes)] = {}  # noqa: RUF012
+    sweep: Annotated[dict[str, tuple[Any, ...]], PlainValidator(sweep_axes)] = {}
 
     _data: dict[str, Any] = PrivateAttr()
     _source: str = PrivateAttr()
@@ -88,6 +88,11 @@ class Scenario(Table):
     @property
     def source(self) -> str:
         return self._source
+
+    @property
+    def study(self) -> str | None:
+        """The module of `optimiser.studies` that solves this scenario, if it is more than one problem."""
+        return "building" if self.kind == "building" else None
 
     def with_values(self, values: Mapping[str, Any]) -> Self:
         """A copy with these dotted keys set, validated anew. None removes a key."""

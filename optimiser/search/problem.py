@@ -75,7 +75,7 @@ class Problem(ABC):
         return math.prod(len(variable.values) for variable in self.variables)
 
     def blocks(self) -> Iterator[Block]:
-        """Every candidate that could win or be the nearest miss. A problem that can prove more yields fewer."""
+        """Every candidate that could win or be the nearest miss. A problem may prune the rest."""
         return map(Block, every_point([len(variable.values) for variable in self.variables]))
 
     def exact_effort(self) -> float:

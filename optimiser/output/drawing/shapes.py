@@ -8,7 +8,17 @@ from typing import Literal, TypeAlias
 
 Position: TypeAlias = tuple[float, float]
 Layer: TypeAlias = Literal[
-    "outline", "holes", "weight", "profiles", "reveal", "sheets", "studs", "fasteners", "walls", "axes", "text"
+    "outline",
+    "holes",
+    "weight",
+    "profiles",
+    "reveal",
+    "sheets",
+    "studs",
+    "fasteners",
+    "walls",
+    "axes",
+    "text",
 ]
 
 
@@ -38,7 +48,7 @@ class Dimension:
     edge: float
     """The other coordinate of the edge that is measured."""
     tier: int
-    """Which line of dimensions beside that edge: 1 and 2 lie above or right of it, -1 and -2 below or left."""
+    """Which line beside that edge: 1 and 2 lie above or right of it, -1 and -2 below or left."""
 
 
 @dataclass(frozen=True)

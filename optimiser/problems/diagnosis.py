@@ -1,0 +1,67 @@
+"""Why a search found nothing, and what to relax."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from checks.message import Message
+from optimiser.problems.base import DesignProblem, allowed_range
+from optimiser.results import CheckResult, utilisation_text
+from optimiser.search.problem import Points
+
+SAMPLE_SIZE = 4096
+"""Shares are taken from the whole of a space up to this size, and from an even sample of a larger one."""
+
+
+def diagnosis(problem: DesignProblem[Any], nearest_miss: CheckResult | None) -> Iterator[Message]:
+    if nearest_miss is None:
+        yield Message("No design passes, since none that was tried lies within the limits.")
+    elif nearest_miss.passed:
+        yield Message(
+            "No design stays within search.max_utilisation = {most:g}. The nearest miss passes every check.",
+            most=problem.max_utilisation,
+        )
+    else:
+        yield Message(
+            "No design passes. The nearest miss fails {check} with a utilisation of {utilisation}.",
+            check=nearest_miss.governing,
+            utilisation=utilisation_text(nearest_miss.utilisation),
+        )
+    if nearest_miss is not None and (remedy := problem.remedy(nearest_miss.governing or "")):
+        yield remedy
+    yield from _shutting_out(problem)
+
+
+def _shutting_out(problem: DesignProblem[Any]) -> Iterator[Message]:
+    """The limits that some candidates exceed, the most frequent first."""
+    design = problem.design(_sample(problem))
+    limits = [*problem.limits(design), *problem.search_limits(problem.counts(design))]
+    shares = [float(np.mean(np.greater(limit.excess(), 0))) for limit in limits]
+    for share, limit in sorted(zip(shares, limits, strict=True), key=lambda pair: -pair[0]):
+        if not share:
+            break
+        low, high = limit.low, limit.high
+        if isinstance(low, np.ndarray) or isinstance(high, np.ndarray):
+            allowed = Message("within its limit")
+        else:
+            allowed = allowed_range(low, high)
+        shut_out = Message(
+            "About {percent:.0f} % of the candidates are shut out because {subject} must be {allowed}.",
+            percent=max(100 * share, 1),
+            subject=limit.subject,
+            allowed=allowed,
+        )
+        yield Message("{first} {second}", first=shut_out, second=limit.advice) if limit.advice else shut_out
+
+
+def _sample(problem: DesignProblem[Any]) -> Points:
+    lengths = [len(variable.values) for variable in problem.variables]
+    if problem.size <= SAMPLE_SIZE:
+        return tuple(axis.ravel() for axis in np.indices(lengths))
+    # Multiples of irrational steps fill the space evenly, and spare the import of random numbers.
+    steps = np.sqrt(np.arange(len(lengths)) ** 2 + 2 + np.pi) % 1
+    counter = np.arange(SAMPLE_SIZE)
+    return tuple(
+        (counter * step % 1 * length).astype(np.intp) for step, length in zip(steps, lengths, strict=True)
+    )

@@ -1,0 +1,131 @@
+"""What a check and a search return, and their JSON."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from checks.assessment import within
+from optimiser.scenario.base import FORMAT, Scenario
+
+
+class Item(NamedTuple):
+    """A line of the parts list."""
+
+    name: str
+    quantity: float
+    unit: str
+    """Empty for pieces."""
+    cost: float | None = None
+    """Of the whole line, where there are prices."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Verification:
+    """The plate model's second opinion on a design of the tables."""
+
+    utilisation: float
+    checks: Mapping[str, float]
+    values: Mapping[str, Any]
+    workings: Mapping[str, Any] = field(default_factory=dict, repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckResult:
+    """The verdict on one design."""
+
+    status: Literal["pass", "fail", "not_covered"]
+    utilisation: float | None
+    """The highest check. None where the design is not covered; infinite where nothing resists a load."""
+    governing: str | None
+    fixings: int
+    profiles: int | None = None
+    cost: float | None = None
+    design: Mapping[str, Any]
+    """Every design value under its dotted key."""
+    checks: Mapping[str, float]
+    values: Mapping[str, Any]
+    method: str
+    notes: tuple[str, ...] = ()
+    plate: Verification | None = None
+    parts: Mapping[str, "CheckResult"] = field(default_factory=dict)
+    """A building's walls, by name."""
+    items: tuple[Item, ...] = ()
+    """The parts list."""
+    workings: Mapping[str, Any] = field(default_factory=dict, repr=False)
+    """Intermediate figures for the report. Their names may change between releases."""
+    scenario: Scenario = field(repr=False, compare=False)
+    """As it was given, so it may hold choices. `design` says which were taken."""
+
+    @property
+    def passed(self) -> bool:
+        return self.status == "pass"
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--json` prints."""
+        always = ("status", "utilisation", "governing", "fixings", "profiles", "design", "checks", "values")
+        data = {"format": FORMAT} | {name: getattr(self, name) for name in (*always, "method", "notes")}
+        if self.cost is not None:
+            data["cost"] = self.cost
+        if self.plate is not None:
+            data["plate"] = {name: getattr(self.plate, name) for name in ("utilisation", "checks", "values")}
+        if self.parts:
+            data["parts"] = self.parts
+        return plain(data)
+
+
+@dataclass(frozen=True, kw_only=True)
+class OptimiseResult:
+    """The outcome of a search."""
+
+    best: CheckResult | None
+    front: tuple[CheckResult, ...]
+    """The passing designs that no other beats in every objective."""
+    nearest_miss: CheckResult | None
+    """With no passing design: the covered one of lowest utilisation."""
+    engine: str
+    proven: bool
+    """Whether no design of the space can be better."""
+    evaluations: int
+    objectives: tuple[str, ...]
+    size: int
+    """The number of designs in the space."""
+    notes: tuple[str, ...] = ()
+    scenario: Scenario = field(repr=False, compare=False)
+
+    @property
+    def passed(self) -> bool:
+        return self.best is not None
+
+    @property
+    def status(self) -> Literal["pass", "infeasible"]:
+        return "pass" if self.passed else "infeasible"
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--json` prints."""
+        names = ("status", "best", "front", "nearest_miss", "engine", "proven", "evaluations", "notes")
+        return plain({"format": FORMAT} | {name: getattr(self, name) for name in names})
+
+
+def plain(value: Any) -> Any:
+    """As JSON's own types. A number that is not finite becomes None."""
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    if isinstance(value, str):
+        return str(value)
+    if isinstance(value, Mapping):
+        return {str(key): plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    if isinstance(value, CheckResult):
+        return value.to_dict()
+    return plain(value.tolist()) if hasattr(value, "tolist") else value
+
+
+def utilisation_text(utilisation: float | None, decimals: int = 2) -> str:
+    """Rounded to the nearest, except that a failing figure never reads as 1."""
+    if utilisation is None or not math.isfinite(utilisation):
+        return "-" if utilisation is None else "∞"
+    if not within(utilisation):
+        utilisation = max(utilisation, 1 + 10**-decimals)
+    return f"{utilisation:.{decimals}f}"
