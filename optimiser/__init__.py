@@ -10,6 +10,7 @@ __version__ = "1.0.0"
 
 if TYPE_CHECKING:
     from optimiser.errors import InputError as InputError
+    from optimiser.output.front import plot_front as plot_front
     from optimiser.output.save import save as save
     from optimiser.results import CheckResult as CheckResult
     from optimiser.results import OptimiseResult as OptimiseResult
@@ -30,6 +31,7 @@ _HOMES = {
     "example": "scenario.examples",
     "load": "scenario.load",
     "optimise": "studies.optimise",
+    "plot_front": "output.front",
     "save": "output.save",
 }
 __all__ = list(_HOMES)

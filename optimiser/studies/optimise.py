@@ -60,10 +60,11 @@ def optimise(
     return solve(problem_of(loaded, objective), settings)
 
 
-def problem_of(scenario: Scenario, objective: str | None = None) -> DesignProblem[Any]:
-    """The problem of a scenario's kind: for a facade, that of the tables."""
-    module = importlib.import_module(f"optimiser.problems.{scenario.kind}")
-    return getattr(module, f"{scenario.kind.capitalize()}Problem")(scenario, objective)
+def problem_of(scenario: Scenario, objective: str | None = None, *, method: str = "") -> DesignProblem[Any]:
+    """The problem of a scenario's kind. For a facade it is that of the tables, unless `method` is "plate"."""
+    name = "plate" if method == "plate" else scenario.kind
+    module = importlib.import_module(f"optimiser.problems.{name}")
+    return getattr(module, f"{name.capitalize()}Problem")(scenario, objective)
 
 
 def _own_study(scenario: Scenario) -> ModuleType | None:

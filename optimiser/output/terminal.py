@@ -1,0 +1,161 @@
+"""Results as text. Plain columns do here, since importing rich would take as long as the check itself."""
+
+import json
+import shutil
+import textwrap
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from checks.assessment import within
+from optimiser.output.wording import METHODS, STATUSES, design_text, front_table, search_text, value_text
+from optimiser.results import CheckResult, OptimiseResult, plain, utilisation_text
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+BAR_WIDTH = 20
+MOST_FRONT_ROWS = 40
+_COLOURS = {"pass": "green", "fail": "red", "not_covered": "yellow"}
+
+
+def console() -> "Console":
+    """For rich's tables. Users' text is never read as markup."""
+    from rich.console import Console
+
+    return Console(markup=False, highlight=False, emoji=False)
+
+
+def print_json(data: Mapping[str, Any]) -> None:
+    """One line, in ASCII, so that it survives any console."""
+    click.echo(json.dumps(plain(data), allow_nan=False))
+
+
+def printable(text: str) -> str:
+    """Users' text without the control characters that would steer a terminal."""
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
+def print_check(result: CheckResult) -> None:
+    click.echo("\n".join([_title(result), *_design(result), *_notes(result.notes)]))
+
+
+def print_search(result: OptimiseResult) -> None:
+    shown = result.best or result.nearest_miss
+    lines = [_title(result)]
+    if result.best is None:
+        lines.append(click.style("NO PASSING DESIGN", fg="red", bold=True))
+        lines += _bullets(result.notes)
+    if shown is not None:
+        lines += _design(shown) if result.best else ["", "Nearest miss", *_design(shown)]
+        lines += _notes([*shown.notes, *(result.notes if result.best else ())])
+    if len(result.front) > 1:
+        lines += ["", "What further fixings buy" if "fixings" in result.objectives else "The front"]
+        lines += _front(result)
+    click.echo("\n".join([*lines, "", search_text(result)]))
+
+
+def columns(rows: Sequence[Sequence[str]], *, left: Iterable[int] = (0,)) -> Iterator[str]:
+    """Aligned and indented. The columns not in `left` align to the right."""
+    widths, left = [max(map(len, column)) for column in zip(*rows, strict=True)], set(left)
+    for row in rows:
+        cells = (
+            c.ljust(w) if n in left else c.rjust(w) for n, (c, w) in enumerate(zip(row, widths, strict=True))
+        )
+        yield printable("  " + "  ".join(cells)).rstrip()
+
+
+def _title(result: CheckResult | OptimiseResult) -> str:
+    scenario = result.scenario
+    title = f"{scenario.title} ({scenario.source})" if scenario.title else scenario.source
+    return click.style(printable(title), bold=True)
+
+
+def _design(result: CheckResult) -> Iterator[str]:
+    verdict = click.style(STATUSES[result.status].upper(), fg=_COLOURS[result.status], bold=True)
+    yield f"{verdict}: {printable(design_text(result))}"
+    yield f"Method: {METHODS.get(result.method, result.method)}; {result.scenario.rules} rules"
+    yield ""
+    facts = list(columns([(key, value_text(value)) for key, value in result.design.items()], left=(0, 1)))
+    sketch = _sketch(result) if result.scenario.kind == "facade" and result.status != "not_covered" else []
+    for number in range(max(len(facts), len(sketch))):
+        picture = sketch[number] if number < len(sketch) else " " * len(sketch[0]) if sketch else ""
+        yield (picture + (facts[number] if number < len(facts) else "")).rstrip()
+    if result.checks:
+        yield ""
+        yield from _checks(result)
+    if result.parts:
+        yield ""
+        rows = [
+            (
+                name,
+                STATUSES[part.status],
+                utilisation_text(part.utilisation),
+                part.governing or "",
+                str(part.fixings),
+            )
+            for name, part in result.parts.items()
+        ]
+        yield from columns([("part", "", "utilisation", "governing", "fixings"), *rows], left=(0, 1, 3))
+    headline = [
+        (name, value_text(value)) for name, value in result.values.items() if name in _HEADLINE_VALUES
+    ]
+    if headline:
+        yield ""
+        yield from columns(headline)
+
+
+_HEADLINE_VALUES = ("suction_kpa", "pressure_kpa", "capacity_kn", "racking_design_kn", "hold_down_kn")
+
+
+def _checks(result: CheckResult) -> Iterator[str]:
+    plate = result.plate.checks if result.plate else {}
+    rows = [("check", "utilisation", "plate model" if plate else "", "")]
+    for name, value in result.checks.items():
+        filled = round(min(value, 1) * BAR_WIDTH)
+        marks = ["#" * filled + "." * (BAR_WIDTH - filled)]
+        marks += ["governs"] * (name == result.governing)
+        marks += ["FAILS"] * (not within(max(value, plate.get(name, 0))))
+        second = utilisation_text(plate[name]) if name in plate else ""
+        rows.append((name, utilisation_text(value), second, " ".join(marks)))
+    return columns(rows, left=(0, 3))
+
+
+def _sketch(result: CheckResult) -> list[str]:
+    """The panel in characters, which are about twice as high as wide."""
+    from optimiser.output.drawing.facade import fixing_lines_mm
+
+    panel = result.scenario.data["panel"]
+    scale = min(36 / panel["width_mm"], 22 / panel["height_mm"])
+    cells = []
+    for axis, length_mm, per_mm in (("x", panel["width_mm"], scale), ("y", panel["height_mm"], scale / 2)):
+        lines = fixing_lines_mm(result, axis)
+        count = max(round(length_mm * per_mm), 2 * len(lines) - 1 if axis == "x" else len(lines))
+        taken = {min(int(line / length_mm * count), count - 1) for line in lines}
+        if len(taken) < len(lines):
+            taken = {round(number * (count - 1) / (len(lines) - 1)) for number in range(len(lines))}
+        cells.append([cell in taken for cell in range(count)])
+    in_x, in_y = cells
+    rim = "  +" + "-" * len(in_x) + "+ "
+    rows = ["  |" + "".join("o" if x and y else " " for x in in_x) + "| " for y in reversed(in_y)]
+    return [rim, *rows, rim]
+
+
+def _front(result: OptimiseResult) -> Iterator[str]:
+    table = front_table(result.front, result)
+    yield from columns(table[: MOST_FRONT_ROWS + 1], left=(0, table[0].index("governing")))
+    if (more := len(result.front) - MOST_FRONT_ROWS) > 0:
+        yield f"  ... and {more} more, which --json and --plot show"
+
+
+def _notes(notes: Sequence[str]) -> list[str]:
+    return ["", "Notes", *_bullets(notes)] if notes else []
+
+
+def _bullets(notes: Iterable[str]) -> list[str]:
+    width = min(max(shutil.get_terminal_size((110, 0)).columns, 40), 110)
+    wrap = textwrap.TextWrapper(
+        width, initial_indent="  - ", subsequent_indent="    ", break_on_hyphens=False
+    )
+    return [wrap.fill(printable(note)) for note in dict.fromkeys(notes)]
