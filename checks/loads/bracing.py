@@ -36,9 +36,16 @@ class PlanWall:
     def end_m(self) -> float:
         return self.start_m + self.length_m
 
+    @property
+    def ends_m(self) -> tuple[float, float]:
+        return self.start_m, self.end_m
+
+    def in_line(self, other: "PlanWall") -> bool:
+        return self.axis == other.axis and abs(self.offset_m - other.offset_m) <= SAME_LINE_M + TOLERANCE
+
     def overlap_m(self, other: "PlanWall") -> float:
         """The length that two walls share in plan, and 0 unless they are in line."""
-        if self.axis != other.axis or abs(self.offset_m - other.offset_m) > SAME_LINE_M + TOLERANCE:
+        if not self.in_line(other):
             return 0.0
         return max(0.0, min(self.end_m, other.end_m) - max(self.start_m, other.start_m))
 
