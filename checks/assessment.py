@@ -30,9 +30,9 @@ class Limit(NamedTuple):
         """How far beyond the limit, as a share of it, and 0 within it: a search follows this downhill."""
         beyond: Real = 0.0
         if self.low is not None:
-            beyond = np.maximum(beyond, (self.low - TOLERANCE - self.value) / (abs(self.low) + 0.01))
+            beyond = np.maximum(beyond, (self.low - TOLERANCE - self.value) / (np.abs(self.low) + 0.01))
         if self.high is not None:
-            beyond = np.maximum(beyond, (self.value - self.high - TOLERANCE) / (abs(self.high) + 0.01))
+            beyond = np.maximum(beyond, (self.value - self.high - TOLERANCE) / (np.abs(self.high) + 0.01))
         return np.fmin(beyond, FAR_OUTSIDE) * self.applies
 
 

@@ -39,7 +39,8 @@ class Grid:
         table = np.array([[float(row[name]) for name in (*keys, *columns)] for row in rows])
         axes = tuple(np.array(sorted(set(key))) for key in table.T[: len(keys)].tolist())
         cells = np.full((len(columns), *map(len, axes)), np.nan)
-        cells[:, *map(np.searchsorted, axes, table.T)] = table.T[len(keys) :]
+        places = [np.searchsorted(axis, key) for axis, key in zip(axes, table.T, strict=False)]
+        cells[:, *places] = table.T[len(keys) :]
         if np.isnan(cells).any():
             raise ValueError(f"the table of {', '.join(columns)} has gaps")
         return cls(axes, cells)

@@ -131,7 +131,9 @@ def _interaction(facade: Facade, at: Fixings) -> dict[str, Real]:
     fixing = facade.fixing
     counts = at.shears_kn > 0
     counts[-1, [0, -1]] = True
-    resistances_kn = np.array([tension_resistance_kn(fixing, point) for point in POINTS])[at.points[counts] - 1]
+    resistances_kn = np.array([tension_resistance_kn(fixing, point) for point in POINTS])[
+        at.points[counts] - 1
+    ]
     tensions_kn, shears_kn = at.tensions_kn[counts], at.shears_kn[counts]
     ratios = np.asarray(
         interaction(

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Self
 
 import numpy as np
@@ -24,7 +25,7 @@ class UnequalStrip(Strip):
         spans, overhangs = np.array(side.spans_m), np.array(side.overhangs_m)
         system, loads = np.eye(len(spans) + 1), np.empty(len(spans) + 1)
         loads[[0, -1]] = overhangs**2 / -2
-        for support, (before, after) in enumerate(zip(spans[:-1], spans[1:], strict=True), start=1):
+        for support, (before, after) in enumerate(pairwise(spans), start=1):
             system[support, support - 1 : support + 2] = before, 2 * (before + after), after
             loads[support] = (before**3 + after**3) / -4
         moments = np.linalg.solve(system, loads)

@@ -94,7 +94,8 @@ def _at_fixings(facade: Facade, x: Spacing, y: Spacing, restrained: Real) -> dic
             force_kn = force_kn + loads.reveal_pull_kn(facade, across=across.end, along=along.end) * exists
         factor = restrained if point in RESTRAINED_POINTS[fixing.mounting] else 1.0
         peak_knm_m = np.maximum(
-            load_kpa * column.hogging_m2 + row.peak * force_kn, load_kpa * row.hogging_m2 + column.peak * force_kn
+            load_kpa * column.hogging_m2 + row.peak * force_kn,
+            load_kpa * row.hogging_m2 + column.peak * force_kn,
         )
         to_nm_m = 1000 * facade.panel.peak_moment_factor * factor
         figures[f"moment_support_{point}_nm_m"] = to_nm_m * peak_knm_m * exists

@@ -12,7 +12,9 @@ from checks.plate.assess import ends
 from checks.plate.model import Lines
 from checks.plate.prying import LEAST_TABLED_OVERHANG_M, is_tabled
 
-RESTS_ON_PLATE = Message("This result rests on the finite-element plate model, not on the Merkblatt's tables.")
+RESTS_ON_PLATE = Message(
+    "This result rests on the finite-element plate model, not on the Merkblatt's tables."
+)
 
 
 def plate_notes(facade: Facade, lines: Lines) -> Iterator[Message]:

@@ -43,4 +43,6 @@ def prying_factor(end: Strip, stiffness_knm: Real) -> Real:
 def restraint(panel: Panel, end: Strip) -> Real:
     """f_E at one end of the restrained direction. Beyond the table it is never less than the nearest cell."""
     tabled = restraint_factor(panel, end)
-    return np.where(is_tabled(panel, end), tabled, np.maximum(tabled, prying_factor(end, panel.stiffness_knm)))
+    return np.where(
+        is_tabled(panel, end), tabled, np.maximum(tabled, prying_factor(end, panel.stiffness_knm))
+    )

@@ -79,7 +79,9 @@ class Catalogue:
         families: dict[str | None, str] = {None: "timber"}
         families |= {name: record["family"].value for (name, _), record in board_records.items()}
         pairs = {(board, name) for name, r in fastener_records.items() for board in _listed(r, "boards")}
-        pairs |= {(name, other) for (name, _), r in board_records.items() for other in _listed(r, "fasteners")}
+        pairs |= {
+            (name, other) for (name, _), r in board_records.items() for other in _listed(r, "fasteners")
+        }
         return cls(
             boards=Shelf(Board, dict(board_records.items())),
             timbers=Shelf(Timber, {(name,): record for name, record in _merged("timbers", timbers).items()}),

@@ -114,7 +114,9 @@ class Joint:
             outer_to_timber_n=least(*modes(f_h2, t / 2, side.penetration_mm).values()),
             outer_to_inner_n=least(*modes(f_h1, t / 2, t).values()),
             mean_density_kg_m3=mean_density,
-            slip_modulus_n_mm=slip_modulus_n_mm(side.fastener, mean_density_kg_m3=mean_density, diameter_mm=d),
+            slip_modulus_n_mm=slip_modulus_n_mm(
+                side.fastener, mean_density_kg_m3=mean_density, diameter_mm=d
+            ),
         )
 
     @property
@@ -129,7 +131,9 @@ class Joint:
     def design_n(self, duration: str) -> Real:
         """F_f,Rd of one fastener through one layer, or through two as [B] adds them."""
         side, k_mod = self.side, self.k_mod(duration)
-        outer = np.minimum(k_mod * self.outer_to_timber_n, side.ageing.k_mod(duration) * self.outer_to_inner_n)
+        outer = np.minimum(
+            k_mod * self.outer_to_timber_n, side.ageing.k_mod(duration) * self.outer_to_inner_n
+        )
         shank = k_mod * self.shank_n + (side.counted_layers - 1) * outer
         return self.crown_factor * side.fastener.shanks * shank / GAMMA_M
 

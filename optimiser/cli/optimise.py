@@ -29,6 +29,7 @@ from optimiser.studies.optimise import optimise
 @click.pass_context
 def command(
     ctx: click.Context,
+    /,
     files: tuple[Path, ...],
     plot: Path | None,
     saved: Path | None,

@@ -2,6 +2,7 @@
 
 import html
 import os
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,9 +16,12 @@ from optimiser.output.wording import METHODS, STATUSES, design_text, front_table
 from optimiser.results import CheckResult, OptimiseResult, plain, utilisation_text
 from optimiser.scenario.base import OBJECTIVES
 from optimiser.studies.edge_map import edge_map
+from optimiser.studies.plate_map import plate_map
 
 MOST_MAPS = 40
 """The best design and this many more get their maps, which keeps the page of a long front small."""
+MOST_SOLVED_EDGE_MAPS = 4
+"""As many, for the map over the edge distances where each of its cells takes a solve."""
 
 
 def plot_front(result: OptimiseResult, path: str | os.PathLike[str]) -> None:
@@ -33,14 +37,14 @@ def plot_front(result: OptimiseResult, path: str | os.PathLike[str]) -> None:
         "designs": [
             {"objectives": {name: getattr(design, name) for name in objectives}}
             | {"hover": html.escape(design_text(design), quote=False)}
-            | (_maps(design) if number < MOST_MAPS or number == first else {})
+            | _maps(design, 0 if number == first else number)
             for number, design in enumerate(designs)
         ],
     }
     lead = [f"Best: {design_text(result.best)}."] if result.best else []
     page = rendered(
         "front.html",
-        title=result.scenario.title or os.path.basename(result.scenario.source),
+        title=result.scenario.title or Path(result.scenario.source).name,
         intro=[*lead, *result.notes, search_text(result)],
         heading="The trade-off" if result.best else "The nearest miss",
         table=front_table(designs, result),
@@ -84,13 +88,13 @@ def _bar(utilisation: float) -> dict[str, Any]:
     return {"text": utilisation_text(utilisation), "percent": percent, "fails": not within(utilisation)}
 
 
-def _maps(design: CheckResult) -> dict[str, Any]:
+def _maps(design: CheckResult, rank: int) -> dict[str, Any]:
     maps = {}
-    if design.plate is not None or design.method == "plate":
-        from optimiser.output.plate_maps import plate_maps
-
-        maps["plate"] = plate_maps(design)
-    if (found := edge_map(design)) is not None:
+    if rank < MOST_MAPS and (solved := plate_map(design)) is not None:
+        maps["plate"] = solved._asdict()
+    if rank < (MOST_SOLVED_EDGE_MAPS if design.method == "plate" else MOST_MAPS) and (
+        found := edge_map(design)
+    ):
         passes = found.covered & within(found.utilisation)
         maps["edges"] = {
             "x_key": found.keys[0].removeprefix("layout."),

@@ -26,5 +26,6 @@ def fixed_tables(result: CheckResult) -> dict[str, Any]:
     scenario = result.scenario
     values = {**result.design, "sweep": None, "format": None}
     if "method" in type(scenario).model_fields:
-        values |= {"method": result.method, "verify": True if result.plate is not None else None}
+        verified = result.method == "tables" and scenario.study is not None
+        values |= {"method": result.method, "verify": verified or None}
     return {"format": FORMAT} | assigned(scenario.data, values, scenario.source)

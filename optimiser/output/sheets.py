@@ -2,14 +2,13 @@
 
 import csv
 import math
-import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
 from optimiser.errors import InputError
+from optimiser.output.files import replacing
 
 Cell: TypeAlias = str | int | float | bool | None
 
@@ -57,21 +56,11 @@ def write_sheets(path: Path, sheets: Iterable[Sheet], dialect: str = "standard")
     suffix = path.suffix.lower()
     if suffix not in SUFFIXES:
         raise InputError(f"{path}: a table's name must end in {' or '.join(SUFFIXES)}")
-    with _replacing(path) as temporary:
+    with replacing(path) as temporary:
         if suffix == ".csv":
             _write_csv(temporary, next(iter(sheets)), DIALECTS[dialect])
         else:
             _write_workbook(temporary, sheets)
-
-
-@contextmanager
-def _replacing(path: Path) -> Iterator[Path]:
-    temporary = path.with_name(f".{path.name}.{os.getpid()}.tmp")
-    try:
-        yield temporary
-        temporary.replace(path)
-    finally:
-        temporary.unlink(missing_ok=True)
 
 
 def _is_blank(cell: Cell) -> bool:

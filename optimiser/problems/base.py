@@ -1,5 +1,6 @@
 """A scenario as a problem: its choices are the variables, and its checks the constraints."""
 
+import json
 import math
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
@@ -25,9 +26,6 @@ _MORE_FIXINGS = Message("Raise search.max_fixings.")
 
 
 class DesignProblem(Problem, Generic[_Scenario]):
-    method: str
-    """What results name as their method."""
-
     def __init__(self, scenario: _Scenario, objective: str | None = None) -> None:
         self.scenario = scenario
         self.space = self.choices()
@@ -66,11 +64,22 @@ class DesignProblem(Problem, Generic[_Scenario]):
     def default_objectives(self) -> tuple[str, ...]:
         return ("fixings", "utilisation")
 
+    def digest(self) -> str:
+        """Of all that is stated and bears on the result. Stored studies hold it, so it must never change."""
+        import hashlib
+
+        left_out = ("title", "project", "format", "sweep")
+        stated = {key: value for key, value in self.scenario.data.items() if key not in left_out}
+        text = json.dumps([stated, sorted(self.objectives)], sort_keys=True, default=str)
+        alike = json.dumps(json.loads(text, parse_int=float))  # 900 and 900.0 are one number.
+        return hashlib.sha256(alike.encode()).hexdigest()[:32]
+
     def design(self, points: Points | Point) -> dict[str, Any]:
         """The values at these positions. A variable without a choice stays one value, which is cheaper."""
+        positions: Sequence[Any] = points
         return {
             variable.name: variable.values[position if len(variable.values) > 1 else 0]
-            for variable, position in zip(self.variables, points, strict=True)
+            for variable, position in zip(self.variables, positions, strict=True)
         }
 
     def search_limits(self, counts: Mapping[str, Real]) -> list[Limit]:
@@ -176,18 +185,20 @@ def _breaches(limits: Sequence[Limit], count: int) -> list[tuple[Message, ...]]:
                 value, low, high = (
                     _entries(part, count)[row] for part in (limit.value, limit.low, limit.high)
                 )
-                notes[row] += (_breach(limit.subject, value, low, high),)
+                notes[row] += (
+                    Message("Not covered: {breach}", breach=_breach(limit.subject, value, low, high)),
+                )
     return notes
 
 
 def _breach(subject: Message, value: float, low: float | None, high: float | None) -> Message:
     if not math.isfinite(value):
-        return Message("Not covered: {subject} cannot be calculated.", subject=subject)
+        return Message("{subject} cannot be calculated.", subject=subject)
     # A value just beyond its limit must not read as the limit itself.
     short = float(f"{value:.4g}")
     beyond = (low is not None and short < low) or (high is not None and short > high)
     return Message(
-        "Not covered: {subject} is {value:.10g}, and must be {allowed}.",
+        "{subject} is {value:.10g}, and must be {allowed}.",
         subject=subject,
         value=short if beyond else value,
         allowed=allowed_range(low, high),

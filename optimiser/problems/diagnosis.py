@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from checks.assessment import within
 from checks.message import Message
 from optimiser.problems.base import DesignProblem, allowed_range
 from optimiser.results import CheckResult, utilisation_text
@@ -22,6 +23,8 @@ def diagnosis(problem: DesignProblem[Any], nearest_miss: CheckResult | None) -> 
             "No design stays within search.max_utilisation = {most:g}. The nearest miss passes every check.",
             most=problem.max_utilisation,
         )
+    elif nearest_miss.utilisation is not None and within(nearest_miss.utilisation):
+        yield Message("No design passes. The nearest miss passes by the tables, but not in the plate model.")
     else:
         yield Message(
             "No design passes. The nearest miss fails {check} with a utilisation of {utilisation}.",

@@ -14,7 +14,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from checks.arrays import TOLERANCE, Array
+from checks.arrays import TOLERANCE, Array, Real
 from checks.assessment import violation, within
 from checks.facade import coverage
 from checks.facade.beam import Strip
@@ -47,7 +47,9 @@ class _Search:
         self.lengths = {variable.name: len(variable.values) for variable in many.variables}
         self.edges = {axis: next(key for key in self.lengths if f"_{axis}" in key) for axis in "xy"}
         self.grid_keys = [key for key in (*LINES.values(), PROFILES) if key in self.lengths]
-        columns, rows, edges_x, edges_y = (self.lengths[key] for key in (*LINES.values(), *self.edges.values()))
+        columns, rows, edges_x, edges_y = (
+            self.lengths[key] for key in (*LINES.values(), *self.edges.values())
+        )
         columns *= self.lengths.get(PROFILES, 1)
         self.applies = (
             self.lengths.keys() == {*self.grid_keys, *self.edges.values(), PANEL}
@@ -57,7 +59,13 @@ class _Search:
 
     def winners(self) -> list[Point]:
         """Rule 2. `waiting` holds the first objective of each panel on each grid that is still to be tried."""
-        grids = dict(zip(self.grid_keys, np.indices([self.lengths[key] for key in self.grid_keys]).reshape(len(self.grid_keys), -1), strict=True))
+        grids = dict(
+            zip(
+                self.grid_keys,
+                np.indices([self.lengths[key] for key in self.grid_keys]).reshape(len(self.grid_keys), -1),
+                strict=True,
+            )
+        )
         design = self._design(grids | {PANEL: np.arange(self.lengths[PANEL])[:, None]})
         four = np.broadcast_to(design[LINES["x"]] * design[LINES["y"]] == 4, len(grids[LINES["x"]]))
         covered = {axis: self._covered(axis) for axis in "xy"}
@@ -65,7 +73,7 @@ class _Search:
             "x": (four * 1, grids[LINES["x"]], grids.get(PROFILES, 0)),
             "y": (four * 1, grids[LINES["y"]], 0),
         }
-        usable = covered["x"].any(axis=-1)[:, *place["x"]] & covered["y"].any(axis=-1)[:, *place["y"]]
+        usable = covered["x"][:, *place["x"]].any(axis=-1) & covered["y"][:, *place["y"]].any(axis=-1)
         waiting = np.where(usable, self.many.counts(design).get(self.many.objectives[0], 0.0), math.inf)
         panel, grid = np.nonzero(usable & four)
         if len(panel):
@@ -74,11 +82,16 @@ class _Search:
 
         found = []
         while np.isfinite(waiting).any():
-            panel, grid = np.nonzero(waiting - TOLERANCE <= np.fmin(waiting.min(axis=1, keepdims=True), 1e300))
+            panel, grid = np.nonzero(
+                waiting - TOLERANCE <= np.fmin(waiting.min(axis=1, keepdims=True), 1e300)
+            )
             waiting[panel, grid] = math.inf
             for kind in (four[grid], ~four[grid]):
                 p, g = panel[kind], grid[kind]
-                masks = [covered[axis][p, *(np.broadcast_to(at, four.shape)[g] for at in place[axis])] for axis in "xy"]
+                masks = [
+                    covered[axis][p, *(np.broadcast_to(at, four.shape)[g] for at in place[axis])]
+                    for axis in "xy"
+                ]
                 for chosen, in_x, in_y in _blocks(*masks):
                     positions = {key: at[g[chosen], None, None] for key, at in grids.items()}
                     positions |= {self.edges["x"]: in_x[:, :, None], self.edges["y"]: in_y[:, None, :]}
@@ -99,7 +112,9 @@ class _Search:
         design, four = self._design(positions), positions["four"] == 1
         problem = self.many.of(design)
         strip = Strip.across(
-            length_mm=problem.length_mm(axis), lines=design[LINES[axis]], edge_mm=problem.edge_mm(design, axis)
+            length_mm=problem.length_mm(axis),
+            lines=design[LINES[axis]],
+            edge_mm=problem.edge_mm(design, axis),
         )
         limits = coverage.strip_limits(problem.facade, axis, strip, four=four)
         if axis == "x":
@@ -127,7 +142,7 @@ class _Search:
         used = np.broadcast_to(np.where(passing, scores.utilisation, math.inf), shape)
         places = np.nonzero(passing & (used <= used.min(axis=(1, 2), keepdims=True) + TOLERANCE))
 
-        def picked(arrays: Iterable[Array]) -> Array:
+        def picked(arrays: Iterable[Real]) -> Array:
             return np.array([np.broadcast_to(array, shape)[places] for array in arrays], dtype=float)
 
         objectives = {**scores.objectives, "utilisation": scores.utilisation}
@@ -142,7 +157,7 @@ class _Search:
         )
 
     def _points(self, positions: dict[str, Array]) -> Points:
-        return tuple(positions.get(key, 0) for key in self.lengths)
+        return tuple(positions.get(key, np.array(0)) for key in self.lengths)
 
     def _design(self, positions: dict[str, Array]) -> dict[str, Array]:
         return self.many.design(self._points(positions))
@@ -154,7 +169,7 @@ def _blocks(in_x: Array, in_y: Array) -> Iterator[tuple[Array, Array, Array]]:
     order = np.lexsort((count_y, count_x // 12))
     while len(order):
         sizes = np.maximum.accumulate(count_x[order]) * np.maximum.accumulate(count_y[order])
-        rows, order = np.split(order, [max(1, np.count_nonzero(sizes * np.arange(1, len(order) + 1) <= CHUNK))])
+        rows, order = np.split(order, [max(1, int(np.sum(sizes * np.arange(1, len(order) + 1) <= CHUNK)))])
         yield rows, _true_positions(in_x[rows]), _true_positions(in_y[rows])
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from checks.arrays import Array, Real
+from checks.arrays import Array, Mask, Real
 from checks.assessment import Assessment, Limit, utilisation, violation, within
 from checks.facade.inputs import Facade, Layout
 from checks.facade.loads import panel_load
@@ -25,7 +25,8 @@ from optimiser.problems.base import Design
 from optimiser.problems.panel import LINES, PanelProblem
 from optimiser.results import CheckResult
 from optimiser.scenario.facade import FacadeScenario
-from optimiser.search.problem import Block, Point, Points, Scores, every_point, stack
+from optimiser.search.problem import Block, Point, Points, Scores, every_point
+from optimiser.search.settings import Settings
 
 SOLVE_EFFORT = 200_000
 """One solve takes about as long as this many evaluations of the tables."""
@@ -37,6 +38,7 @@ class PlateProblem(PanelProblem):
     """Each design needs a solve of its own, so `assess` takes one at a time, and `evaluate` avoids what it can."""
 
     method = "plate"
+    costly = True
 
     def __init__(self, scenario: FacadeScenario, objective: str | None = None) -> None:
         super().__init__(scenario, objective)
@@ -109,7 +111,7 @@ class PlateProblem(PanelProblem):
                     checks[name][place] = value
         return Scores(bounds.objectives, checks, violations, bounds.preferences)
 
-    def _could_matter(self, floor: Real) -> Real:
+    def _could_matter(self, floor: Real) -> Mask:
         return within(floor, max(self.max_utilisation, self._lowest_utilisation))
 
     def _solve(self, point: Point) -> Assessment:
@@ -118,6 +120,13 @@ class PlateProblem(PanelProblem):
         if found.checks and not violation(self.search_limits(self.counts(design))):
             self._lowest_utilisation = min(self._lowest_utilisation, float(utilisation(found.checks)))
         return found
+
+    def guesses(self, settings: Settings) -> Sequence[Point]:
+        from optimiser.problems.plate_search import LocalSearch
+
+        search = LocalSearch(self, settings)
+        search.run()
+        return list(search.solved)
 
     def exact_effort(self) -> float:
         return self.size * SOLVE_EFFORT

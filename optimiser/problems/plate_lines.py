@@ -1,5 +1,6 @@
 """A facade panel whose fixing lines are stated one by one. Only profiles and angles are left to choose."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from checks.arrays import Real
@@ -12,9 +13,13 @@ from optimiser.problems.plate import PlateProblem
 from optimiser.results import CheckResult
 from optimiser.scenario.facade import FacadeScenario
 from optimiser.scenario.fields import Choices
+from optimiser.search.problem import Point
+from optimiser.search.settings import Settings
 
 
 class FreeLinesProblem(PlateProblem):
+    costly = False
+
     def stated_mm(self, axis: str) -> tuple[float, ...]:
         return getattr(self.scenario.layout, f"{axis}_mm")
 
@@ -36,6 +41,9 @@ class FreeLinesProblem(PlateProblem):
     def panel_bounds(self, design: Design) -> dict[str, Real]:
         """The bounds of a symmetric layout do not hold here."""
         return dict.fromkeys(super().panel_bounds(design), 0.0)
+
+    def guesses(self, settings: Settings) -> Sequence[Point]:  # noqa: ARG002
+        return ()
 
     def exact_effort(self) -> float:
         """Other angles reuse the same solution."""

@@ -4,7 +4,6 @@ It proves nothing. Its work is bounded by counts, never by time, so that its res
 """
 
 import math
-from collections.abc import Iterator
 
 import numpy as np
 
@@ -12,8 +11,7 @@ from checks.arrays import TOLERANCE, Array
 from checks.assessment import utilisation, within
 from optimiser.problems.plate import PlateProblem
 from optimiser.problems.plate_guess import Factors, Guesser
-from optimiser.scenario.facade import FacadeScenario
-from optimiser.search.problem import Block, Point, stack
+from optimiser.search.problem import Point
 from optimiser.search.settings import Settings
 
 OPTIMISM = 0.9
@@ -40,7 +38,6 @@ class LocalSearch:
         self.passing: list[tuple[tuple[float, ...], Point]] = []
         """The objectives and the point of each family's best design."""
         self.learnt: list[Factors] = [{}]
-        self.front_is_cut = False
 
     def run(self) -> None:
         while len(self.solved) < MOST_SOLVES and not self._spent():
@@ -52,12 +49,13 @@ class LocalSearch:
             self._seek_nearest_miss()
         while self.passing and self.settings.front and (family := self._next(1, for_front=True)) is not None:
             if self._spent():
-                self.front_is_cut = True
                 break
             self._refine(family, 1)
 
     def _spent(self) -> bool:
-        return bool(self.passing) and sum(self.work.values()) >= WORK_IN_SOLVES * self.work[min(self.passing)[1]]
+        return (
+            bool(self.passing) and sum(self.work.values()) >= WORK_IN_SOLVES * self.work[min(self.passing)[1]]
+        )
 
     def _expected(self, optimism: float) -> Array:
         """The utilisation of each family, by the most favourable corrections of the last few."""
@@ -76,7 +74,7 @@ class LocalSearch:
         wanted = self.untried & within(expected, self.problem.max_utilisation)
         if for_front:
             for held, _ in self.passing:
-                wanted &= (objectives.T < np.array(held) - TOLERANCE).any(axis=1)
+                wanted &= (np.array(held) - TOLERANCE > objectives.T).any(axis=1)
         order = np.lexsort([expected, *objectives[::-1]])
         family = next(iter(order[wanted[order]]), None)
         if family is None or for_front or not self.passing:
@@ -118,7 +116,7 @@ class LocalSearch:
         most = self.problem.max_utilisation
         if not within(lowest, most) and expected < most * NEAR_MISS and expected != lowest:
             return True
-        return expected < lowest - TOLERANCE and (not must_pass or within(lowest, most))
+        return expected < lowest - TOLERANCE and (not must_pass or bool(within(lowest, most)))
 
     def _solve(self, point: Point) -> Factors | None:
         """The corrections of the estimate at this design, or None if its model is too large."""
@@ -134,20 +132,3 @@ class LocalSearch:
             for name, guess in guessed.items()
             if name in found.values and guess > 0
         }
-
-
-class ShortlistProblem(PlateProblem):
-    """The designs that a local search has solved, for the exact engine to rank like any others."""
-
-    def __init__(self, scenario: FacadeScenario, settings: Settings) -> None:
-        super().__init__(scenario, settings.objective)
-        self.refuse_missing_objectives()
-        self.search = LocalSearch(self, settings)
-        self.search.run()
-
-    def exact_effort(self) -> float:
-        return len(self.search.solved)
-
-    def blocks(self) -> Iterator[Block]:
-        if self.search.solved:
-            yield Block(stack(list(self.search.solved)))

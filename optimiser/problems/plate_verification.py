@@ -1,6 +1,7 @@
 """The plate model's second opinion on designs of the tables."""
 
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checks.assessment import utilisation, within
@@ -46,7 +47,9 @@ class Verifier:
             return result
         plate = self.opinion(result.design)
         if plate is None:
-            note = Message("The plate model does not cover this design, so the tables' verdict stands unverified.")
+            note = Message(
+                "The plate model does not cover this design, so the tables' verdict stands unverified."
+            )
             return replace(result, notes=(note, *result.notes))
         if within(plate.utilisation) == result.passed:
             return replace(result, plate=plate)
@@ -81,6 +84,35 @@ class ConfirmedProblem(FacadeProblem):
         self.passed_over = False
         """Whether a design was dropped without a solve, so that the result is not proven."""
         self._later: Counter[tuple[int, ...]] = Counter()
+
+    def results(self, points: Sequence[Point]) -> list[CheckResult]:
+        return list(map(self.verifier.verified, super().results(points)))
+
+    def rejection_notes(self, best: CheckResult | None) -> Iterator[Message]:
+        """Why the search has moved on from designs that the tables pass."""
+        if not self.rejected:
+            return
+
+        def rank(result: CheckResult) -> list[float]:
+            return [getattr(result, name) for name in self.objectives]
+
+        first = self.verifier.verified(min(super().results(sorted(self.rejected)), key=rank))
+        assert first.plate is not None
+        if best is None or rank(first) < rank(best):
+            yield Message(
+                "The tables' best design, {columns} × {rows} fixings at edge distances of {x:.0f} and {y:.0f} mm, "
+                "is passed over: {check} reaches {utilisation} in the plate model.",
+                columns=first.design["layout.columns"],
+                rows=first.design["layout.rows"],
+                x=first.values["edge_x_mm"],
+                y=first.values["edge_y_mm"],
+                **finding(first.plate),
+            )
+        yield Message(
+            "Designs that the tables pass and the plate model rejects: {count}.", count=len(self.rejected)
+        )
+        if self.passed_over:
+            yield Message('Further designs were dropped unsolved. method = "plate" suits this panel better.')
 
     def confirm(self, point: Point) -> bool:
         design = self.design(point)

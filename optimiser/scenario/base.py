@@ -37,7 +37,7 @@ def sweep_axes(table: Any, prefix: str = "") -> dict[str, tuple[Any, ...]]:
     """The values of each dotted key of `[sweep]`, in the order stated. The keys may be quoted or not."""
     if not isinstance(table, dict):
         raise ValueError("must be a table of dotted keys")
-    axes = {}
+    axes: dict[str, tuple[Any, ...]] = {}
     for name, stated in table.items():
         key = prefix + name
         if isinstance(stated, dict) and stated and not stated.keys() & {"min", "max", "step"}:

@@ -21,6 +21,8 @@ from optimiser.scenario.fields import (
 from optimiser.scenario.site import Site
 
 MOST_LINES = 200
+UNEQUAL_KEYS = {"x_mm", "end_span_ratio_x", "end_span_ratio_y"}
+"""The keys of `[layout]` that allow unequal spacings, which only the plate model covers."""
 
 Count = Annotated[Choices, numbers(2, MOST_LINES, whole=True)]
 Edge = Annotated[Choices, numbers(1, 10_000, "mm")]
@@ -201,7 +203,7 @@ class FacadeScenario(Scenario):
             raise ValueError(
                 f"layout.{min(ratios)} needs limits.min_edge_mm, the approval's least edge distance"
             )
-        if self.method == "tables" and (free := stated & {"x_mm", "end_span_ratio_x", "end_span_ratio_y"}):
+        if self.method == "tables" and (free := stated & UNEQUAL_KEYS):
             raise ValueError(f'layout.{min(free)} needs the plate model, so method must be "plate" or "auto"')
         for key, side in (("x_mm", "width_mm"), ("y_mm", "height_mm")):
             lines, length_mm = getattr(self.layout, key), getattr(self.panel, side)
@@ -214,6 +216,11 @@ class FacadeScenario(Scenario):
     @property
     def study(self) -> str | None:
         return "verified" if self.method != "tables" or self.verify else None
+
+    @property
+    def needs_plate(self) -> bool:
+        """Whether the tables play no part."""
+        return self.method == "plate" or bool(self.layout.model_fields_set & UNEQUAL_KEYS)
 
     def facade(self) -> inputs.Facade:
         """Everything but the design values, as the checks take it."""

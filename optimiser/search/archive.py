@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import zip_longest
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -92,10 +92,10 @@ class Archive:
 
 def _ahead(these: Iterable[Real], those: Iterable[Real]) -> Array:
     """Whether these objectives are lower than those in at least one."""
-    ahead = np.False_
+    ahead: Any = np.False_
     for this, that in zip(these, those, strict=True):
         ahead = ahead | (this < that - TOLERANCE)
-    return ahead  # type: ignore[return-value]
+    return ahead
 
 
 def _without(table: list[Array], dropped: Array) -> list[Array]:

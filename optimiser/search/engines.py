@@ -16,7 +16,7 @@ AUTO_EXACT_EFFORT = 2 * 10**8
 """Up to this many evaluations, left after pruning, `auto` enumerates: some seconds of work."""
 MOST_EXACT_EFFORT = 10**11
 
-_MODULES = {"exact": "exact", "scipy": "evolution", "optuna": "trials"}
+_MODULES = {"exact": "exact", "scipy": "evolution", "optuna": "trials", "local": "local"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,7 +50,9 @@ def _chosen(problem: Problem, settings: Settings) -> str:
             return "optuna"
         if problem.exact_effort() <= AUTO_EXACT_EFFORT:
             return "exact"
-        return "scipy" if settings.trials is None else "optuna"
+        if settings.trials is not None:
+            return "optuna"
+        return "local" if problem.costly else "scipy"
     if settings.engine == "exact" and (effort := problem.exact_effort()) > MOST_EXACT_EFFORT:
         raise InputError(
             f"the exact engine would need {effort:.1e} evaluations, more than its limit of "

@@ -12,6 +12,7 @@ import numpy as np
 
 from checks.arrays import Array, Real
 from checks.assessment import utilisation
+from optimiser.search.settings import Settings
 
 Point: TypeAlias = tuple[int, ...]
 """One candidate: for each variable, the position of its value."""
@@ -65,10 +66,18 @@ class Problem(ABC):
     objectives: tuple[str, ...]
     """In order of rank: the winner is the best in the first, then in the second, and so on."""
     max_utilisation: float = 1.0
+    method: str
+    """What results name as their method."""
+    costly = False
+    """Whether each design takes so long that a search can afford only hundreds."""
 
     @abstractmethod
     def evaluate(self, points: Points) -> Scores:
         """Score many candidates at once."""
+
+    @abstractmethod
+    def digest(self) -> str:
+        """The same for two problems only if a stored study of one serves the other."""
 
     @property
     def size(self) -> int:
@@ -81,6 +90,10 @@ class Problem(ABC):
     def exact_effort(self) -> float:
         """About how many cheap evaluations `blocks` amounts to. The `auto` engine chooses by it."""
         return self.size
+
+    def guesses(self, settings: Settings) -> Sequence[Point]:  # noqa: ARG002
+        """Designs that the problem itself expects to be good. Every sampling engine starts with them."""
+        return ()
 
     def confirm(self, point: Point) -> bool:  # noqa: ARG002
         """A costlier last check, run only on a passing design that is about to join the front."""

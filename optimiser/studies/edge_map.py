@@ -9,7 +9,7 @@ from checks.assessment import utilisation, violation
 from optimiser.problems.panel import PanelProblem
 from optimiser.results import CheckResult
 from optimiser.scenario.facade import FacadeScenario
-from optimiser.studies.optimise import problem_of
+from optimiser.studies.solve import problem_of
 
 MOST_STEPS = {"tables": 61, "plate": 9}
 """Along each axis. A cell of the plate model costs a solve."""
@@ -39,10 +39,14 @@ def edge_map(result: CheckResult) -> EdgeMap | None:
     in_x, in_y = (
         _steps(problem.space[key].values, design[key], MOST_STEPS[result.method]) for key in (key_x, key_y)
     )
-    found = problem.assess(design | {key_x: in_x[None, :], key_y: in_y[:, None]})
     shape = (len(in_y), len(in_x))
-    covered = np.broadcast_to(np.equal(violation(found.limits), 0), shape)
-    return EdgeMap((key_x, key_y), (in_x, in_y), np.broadcast_to(utilisation(found.checks), shape), covered)
+    if problem.costly:
+        cells = [problem.assess(design | {key_x: x, key_y: y}) for y in in_y for x in in_x]
+    else:
+        cells = [problem.assess(design | dict(zip((key_x, key_y), np.meshgrid(in_x, in_y), strict=True)))]
+    used = np.reshape([utilisation(cell.checks) for cell in cells], shape)
+    covered = np.reshape([np.equal(violation(cell.limits), 0) for cell in cells], shape)
+    return EdgeMap((key_x, key_y), (in_x, in_y), used, covered)
 
 
 def _steps(choices: tuple[float, ...], chosen: float, most: int) -> Array:

@@ -75,7 +75,9 @@ class ProductRange:
         cases = Cases.read(source)
         first = _facade(cases.common, next(iter(cases)))
         if mixed := {"method", "verify"} & cases.axes.keys():
-            raise InputError(f"{first.source}: [sweep]: a table keeps to one method, so {min(mixed)} cannot vary")
+            raise InputError(
+                f"{first.source}: [sweep]: a table keeps to one method, so {min(mixed)} cannot vary"
+            )
         common = cases.common
         if first.method == "auto":
             common = Draft({**common.data, "method": "tables", "verify": True}, common.source)
@@ -83,7 +85,9 @@ class ProductRange:
         def steps(key: str, stated: Any) -> list[Any]:
             return sorted(set(cases.axes.get(key, [stated])))
 
-        thicknesses, widths, heights = (steps(key, getattr(first.panel, name)) for key, name in _PANEL_KEYS.items())
+        thicknesses, widths, heights = (
+            steps(key, getattr(first.panel, name)) for key, name in _PANEL_KEYS.items()
+        )
         winds = steps(SUCTION, first.wind.suction_kpa)
         if len(winds) > MOST_WIND_STEPS:
             raise InputError(
@@ -202,7 +206,9 @@ def _facade(common: Draft, case: Case) -> FacadeScenario:
         fault = f"a load-span table is for equal spacings, so it cannot take layout.{min(unequal)}"
     else:
         method = "plate" if scenario.method == "plate" else "tables"
-        varied = {key: len(stated.values) for key, stated in scenario.choices().items() if key not in GRID_KEYS}
+        varied = {
+            key: len(stated.values) for key, stated in scenario.choices().items() if key not in GRID_KEYS
+        }
         if math.prod(varied.values()) <= MOST_LAYOUTS_PER_GRID[method]:
             return scenario
         fault = (

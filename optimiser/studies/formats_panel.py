@@ -5,7 +5,7 @@ More wind never helps a layout, so the wind can be bracketed. Nothing is assumed
 
 import itertools
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
@@ -62,7 +62,9 @@ class PanelFormat:
         able = (grid for grid in self._grids if suction_kpa * STEPS_PER_KPA < grid.steps + 1)
         for _, group in itertools.groupby(able, key=lambda grid: grid.fixings):
             if rows := [row for grid in group if (row := self._widest(grid, suction_kpa))]:
-                return max(rows, key=lambda row: (row["spacing_x_mm"] * row["spacing_y_mm"], -row["utilisation"]))
+                return max(
+                    rows, key=lambda row: (row["spacing_x_mm"] * row["spacing_y_mm"], -row["utilisation"])
+                )
         return None
 
     def _grid_positions(self) -> list[dict[str, int]]:
@@ -123,7 +125,9 @@ class PanelFormat:
         every = self._problem.design(tuple(layouts))
         field = np.round(self._spacing_mm(every, "x") * self._spacing_mm(every, "y"), 6)
         order = np.lexsort((shares, -np.broadcast_to(field, shares.shape)))
-        widest = [self._problem.design(tuple(layouts[:, n])) for n in order[within(shares[order])][:WIDEST_TRIED]]
+        widest = [
+            self._problem.design(tuple(layouts[:, n])) for n in order[within(shares[order])][:WIDEST_TRIED]
+        ]
         for design in widest if grid.strongest in widest or not widest else [*widest, grid.strongest]:
             printed = self._printed(design)
             result, share = self._recheck(printed, suction_kpa)
@@ -164,7 +168,11 @@ class PanelFormat:
         row = {"suction_kpa": suction_kpa, "columns": printed[LINES["x"]], "rows": printed[LINES["y"]]}
         row |= {f"spacing_{axis}_mm": _down(self._spacing_mm(printed, axis)) for axis in LINES}
         row |= {f"edge_{axis}_mm": printed[f"layout.edge_{axis}_mm"] for axis in LINES}
-        row |= {"fixings": result.fixings, "fixings_per_m2": result.fixings / area_m2, "profiles": result.profiles}
+        row |= {
+            "fixings": result.fixings,
+            "fixings_per_m2": result.fixings / area_m2,
+            "profiles": result.profiles,
+        }
         row |= {key: value for key, value in result.design.items() if key.startswith("reveal.")}
         row |= {"utilisation": result.utilisation, "governing": result.governing}
         if result.plate is not None:

@@ -5,14 +5,12 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 from types import ModuleType
-from typing import Any
 
-from optimiser.problems.base import DesignProblem
 from optimiser.results import CheckResult, OptimiseResult
 from optimiser.scenario.base import Scenario
 from optimiser.scenario.load import Source, load
 from optimiser.search.settings import Settings
-from optimiser.studies.solve import check_one, solve
+from optimiser.studies.solve import check_one, problem_of, solve
 
 
 def check(scenario: Source) -> CheckResult:
@@ -58,13 +56,6 @@ def optimise(
     if own := _own_study(loaded):
         return own.optimise(loaded, settings)
     return solve(problem_of(loaded, objective), settings)
-
-
-def problem_of(scenario: Scenario, objective: str | None = None, *, method: str = "") -> DesignProblem[Any]:
-    """The problem of a scenario's kind. For a facade it is that of the tables, unless `method` is "plate"."""
-    name = "plate" if method == "plate" else scenario.kind
-    module = importlib.import_module(f"optimiser.problems.{name}")
-    return getattr(module, f"{name.capitalize()}Problem")(scenario, objective)
 
 
 def _own_study(scenario: Scenario) -> ModuleType | None:

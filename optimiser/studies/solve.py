@@ -1,5 +1,6 @@
 """Checking and searching one problem, of whatever kind."""
 
+import importlib
 from typing import Any
 
 from checks.message import Message
@@ -7,10 +8,19 @@ from optimiser.errors import InputError
 from optimiser.problems.base import DesignProblem
 from optimiser.problems.diagnosis import diagnosis
 from optimiser.results import CheckResult, OptimiseResult
+from optimiser.scenario.base import Scenario
 from optimiser.search.engines import search
 from optimiser.search.settings import Settings
 
-_UNPROVEN = Message("This result comes from sampling. A better design may exist.")
+_UNPROVEN = Message("This result is not proven: only some designs were tried, and a better one may exist.")
+
+
+def problem_of(scenario: Scenario, objective: str | None = None, *, method: str = "") -> DesignProblem[Any]:
+    """The problem of a scenario's kind. For a facade it is that of the tables, unless `method` is "plate"."""
+    if method == "plate":
+        return importlib.import_module("optimiser.problems.plate_lines").plate_problem(scenario, objective)
+    module = importlib.import_module(f"optimiser.problems.{scenario.kind}")
+    return getattr(module, f"{scenario.kind.capitalize()}Problem")(scenario, objective)
 
 
 def check_one(problem: DesignProblem[Any]) -> CheckResult:

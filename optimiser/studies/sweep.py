@@ -81,7 +81,9 @@ def row_of(record: Mapping[str, Any]) -> dict[str, Any]:
     """A record as single cells, of its best design or else of the one that came nearest."""
     row = {"status": record["status"], "proven": record.get("proven"), "notes": " ".join(record["notes"])}
     if shown := record["best"] or record["nearest_miss"] or record.get("not_covered"):
-        figures = {name: value for name, value in shown["values"].items() if not isinstance(value, list | dict)}
+        figures = {
+            name: value for name, value in shown["values"].items() if not isinstance(value, list | dict)
+        }
         row = {key: as_cell(value) for key, value in shown["design"].items()} | figures | row
         row |= {name: shown.get(name) for name in ("fixings", "utilisation", "governing", "profiles", "cost")}
         row |= {"verdict": shown["status"], "method_used": shown["method"]}
