@@ -7,6 +7,8 @@ from checks.facade.inputs import Angles, Facade, Layout
 from checks.facade.tables import materials
 from checks.message import Message
 
+CLOSE_HOLES_MM = 50.0
+
 _NOT_CHECKED = Message("Profiles, rails, brackets and wall anchors are not checked by this method.")
 _RIGID_PROFILES = Message(
     "The profiles are assumed rigid. State substructure.span_mm and inertia_mm4 to allow for their bending."
@@ -65,6 +67,13 @@ def general_notes(facade: Facade, layout: Layout) -> Iterator[Message]:
     if facade.reveal is not None and layout.angles is not None:
         if facade.reveal.width_mm > 300:
             yield Message("The reveal is wider than 0.3 m. Consider fixing it to the substructure as well.")
+        edge_mm = layout.edge_y_mm if facade.reveal.head else layout.edge_x_mm
+        if not facade.reveal.offset and (gap_mm := abs(float(edge_mm - layout.angles.b1_mm))) < CLOSE_HOLES_MM:
+            yield Message(
+                "The angles' holes lie only {gap:.0f} mm from the panel's outer fixings. The method does not check "
+                "how close two fixings may be: see the approval, and raise the edge distance if need be.",
+                gap=gap_mm,
+            )
         yield from _angle_notes(layout.angles, float(loads.reveal_length_mm(facade, facade.reveal)))
     movements = {
         f"{name}_{axis}": loads.thermal_movement_mm(

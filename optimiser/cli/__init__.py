@@ -14,6 +14,10 @@ from optimiser.errors import InputError
 COMMANDS = {
     "check": "Verify one fixed design per file.",
     "optimise": "Search for the best design and its trade-off.",
+    "schedule": "Optimise each row of a panel list.",
+    "sweep": "Optimise each case of a [sweep] table.",
+    "formats": "Give a product range's load-span table and largest formats.",
+    "wind": "Derive a site's wind loads.",
     "calibrate": "Find the peak moment factor f_M from tests.",
     "example": "List the shipped scenarios, or print one.",
 }

@@ -1,7 +1,7 @@
 """What the commands that solve many cases share: their options and the display of progress."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
@@ -9,7 +9,8 @@ from typing import Any, TypeVar
 import click
 
 from optimiser.cli.progress import Display
-from optimiser.output.sheets import DIALECTS
+from optimiser.output.files import PAGE_SUFFIXES, refuse_bad_targets, refuse_other_suffixes
+from optimiser.output.sheets import DIALECTS, SUFFIXES
 from optimiser.studies.runner import MAX_JOBS, Progress, Runner
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -43,6 +44,13 @@ def batch_options(command: Command) -> Command:
     for option in reversed(OPTIONS):
         command = option(command)
     return command
+
+
+def refuse_bad_outputs(
+    inputs: Sequence[Path], *others: Path | None, out: Path | None, plot: Path | None
+) -> None:
+    refuse_other_suffixes({"--out": (out, SUFFIXES), "--plot": (plot, PAGE_SUFFIXES)})
+    refuse_bad_targets([out, plot, *others], inputs)
 
 
 @contextmanager

@@ -8,7 +8,7 @@ import click
 from optimiser.cli.common import PATH, files_argument, json_option, load_all, show
 from optimiser.cli.progress import search_progress
 from optimiser.errors import InputError
-from optimiser.output.files import refuse_bad_targets, refuse_other_suffixes
+from optimiser.output.files import PAGE_SUFFIXES, refuse_bad_targets, refuse_other_suffixes
 from optimiser.output.save import save
 from optimiser.output.terminal import print_search
 from optimiser.scenario.base import OBJECTIVES
@@ -41,7 +41,7 @@ def command(
         raise InputError(
             f"--plot, --save and --study each belong to one scenario, and {len(files)} are given"
         )
-    refuse_other_suffixes({"--plot": (plot, (".html", ".htm")), "--save": (saved, (".toml",))})
+    refuse_other_suffixes({"--plot": (plot, PAGE_SUFFIXES), "--save": (saved, (".toml",))})
     refuse_bad_targets([plot, saved, search["study"]], files)
     results = []
     for scenario in load_all(files):

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from optimiser.errors import InputError
 
+PAGE_SUFFIXES = (".html", ".htm")
+
 
 @contextmanager
 def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:

@@ -17,6 +17,17 @@ FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 """A spreadsheet takes text that starts with one of these for a formula."""
 NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 MIN_COLUMN_WIDTH = 9
+MOST_WORKBOOK_ROWS = 2**20
+_DECIMALS = {
+    "utilisation": 3,
+    "_kpa": 3,
+    "_kn": 3,
+    "cost": 2,
+    "_m2": 2,
+    "_m": 2,
+    "spacing_x_mm": 1,
+    "spacing_y_mm": 1,
+}
 
 
 class Dialect(NamedTuple):
@@ -45,6 +56,12 @@ class Sheet(NamedTuple):
     """At most 31 characters, and none of []:*?/\\."""
     columns: Sequence[Column]
     rows: Iterable[Sequence[Cell]]
+
+
+def column(title: str) -> Column:
+    """A column of results, shown as suits its name."""
+    decimals = next((count for end, count in _DECIMALS.items() if title.endswith(end)), None)
+    return Column(title, decimals, {"governing": 22, "notes": 60, "mark": 12}.get(title, 0))
 
 
 def write_sheets(path: Path, sheets: Iterable[Sheet], dialect: str = "standard") -> None:
@@ -123,6 +140,8 @@ def _write_rows(worksheet: Any, sheet: Sheet) -> None:
         pairs = zip(row, sheet.columns, strict=True)
         worksheet.append([_workbook_cell(worksheet, cell, column) for cell, column in pairs])
         last_row += 1
+        if last_row > MOST_WORKBOOK_ROWS:
+            raise InputError(f"the sheet {sheet.name} has more rows than a workbook can hold; write CSV")
     worksheet.auto_filter.ref = f"A1:{get_column_letter(len(sheet.columns))}{last_row}"
 
 

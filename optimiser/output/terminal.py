@@ -1,10 +1,11 @@
 """Results as text. Plain columns do here, since importing rich would take as long as the check itself."""
 
+import itertools
 import json
 import shutil
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
@@ -12,19 +13,10 @@ from checks.assessment import within
 from optimiser.output.wording import METHODS, STATUSES, design_text, front_table, search_text, value_text
 from optimiser.results import CheckResult, OptimiseResult, plain, utilisation_text
 
-if TYPE_CHECKING:
-    from rich.console import Console
-
 BAR_WIDTH = 20
 MOST_FRONT_ROWS = 40
+MOST_TABLE_ROWS = 250
 _COLOURS = {"pass": "green", "fail": "red", "not_covered": "yellow"}
-
-
-def console() -> "Console":
-    """For rich's tables. Users' text is never read as markup."""
-    from rich.console import Console
-
-    return Console(markup=False, highlight=False, emoji=False)
 
 
 def print_json(data: Mapping[str, Any]) -> None:
@@ -54,6 +46,21 @@ def print_search(result: OptimiseResult) -> None:
         lines += ["", "What further fixings buy" if "fixings" in result.objectives else "The front"]
         lines += _front(result)
     click.echo("\n".join([*lines, "", search_text(result)]))
+
+
+def print_table(titles: Sequence[str], rows: Iterable[Sequence[Any]], *, total: int) -> None:
+    """The first rows of a table with `total` of them. Text aligns to the left, and numbers to the right."""
+    first = list(itertools.islice(rows, MOST_TABLE_ROWS))
+    left = {place for row in first for place, cell in enumerate(row) if isinstance(cell, str)}
+    forms = [utilisation_text if title.endswith("utilisation") else value_text for title in titles]
+    texts = [[form(cell) for form, cell in zip(forms, row, strict=True)] for row in first]
+    click.echo("\n".join(columns([[title.removeprefix("layout.") for title in titles], *texts], left=left)))
+    if total > len(first):
+        click.echo(f"  ... and {total - len(first):,} more, which --out and --json give")
+
+
+def print_notes(notes: Sequence[str]) -> None:
+    click.echo("\n".join(_notes(notes)))
 
 
 def columns(rows: Sequence[Sequence[str]], *, left: Iterable[int] = (0,)) -> Iterator[str]:
@@ -130,7 +137,7 @@ def _sketch(result: CheckResult) -> list[str]:
     scale = min(36 / panel["width_mm"], 22 / panel["height_mm"])
     cells = []
     for axis, length_mm, per_mm in (("x", panel["width_mm"], scale), ("y", panel["height_mm"], scale / 2)):
-        lines = fixing_lines_mm(result, axis)
+        lines = fixing_lines_mm(result.scenario, result.design, result.values, axis)
         count = max(round(length_mm * per_mm), 2 * len(lines) - 1 if axis == "x" else len(lines))
         taken = {min(int(line / length_mm * count), count - 1) for line in lines}
         if len(taken) < len(lines):

@@ -98,6 +98,10 @@ class Scenario(Table):
         """A copy with these dotted keys set, validated anew. None removes a key."""
         return self.from_data(assigned(self._data, values, self._source), self._source)
 
+    def fixed(self, design: Mapping[str, Any], method: str) -> Self:  # noqa: ARG002
+        """The scenario of one design that was found by this method, as `check` takes it."""
+        return self.with_values({**design, "sweep": None})
+
     def choices(self) -> dict[str, Choices]:
         """Every design value that is stated, by dotted key."""
         return dict(_choices(self, ""))

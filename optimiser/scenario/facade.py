@@ -1,5 +1,6 @@
 """A facade scenario. `docs/scenario.md` describes every key."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any, Self
 
 from pydantic import PlainValidator, model_validator
@@ -221,6 +222,10 @@ class FacadeScenario(Scenario):
     def needs_plate(self) -> bool:
         """Whether the tables play no part."""
         return self.method == "plate" or bool(self.layout.model_fields_set & UNEQUAL_KEYS)
+
+    def fixed(self, design: Mapping[str, Any], method: str) -> Self:
+        verified = method == "tables" and self.study is not None
+        return super().fixed({**design, "method": method, "verify": verified or None}, method)
 
     def facade(self) -> inputs.Facade:
         """Everything but the design values, as the checks take it."""

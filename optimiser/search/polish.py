@@ -15,6 +15,8 @@ from optimiser.search.settings import Settings
 
 MOST_EVALUATIONS = 12_000
 MOST_COSTLY_EVALUATIONS = 600
+NEAR_MISS = 1.05
+"""Around a design that fails by less than this, the search looks further before it gives up."""
 FIRST_STRIDES = 6
 """The first stride of a size is its range over this."""
 
@@ -66,10 +68,12 @@ class _Polish:
         self.polished.add(self._family(centre))
         strides = {n: max(1, len(self.variables[n].values) // FIRST_STRIDES) for n in self.sizes}
         while len(self.samples.seen) < self.most:
-            around = [centre, *self._around(centre, strides, self.reach)]
+            finest = all(stride == 1 for stride in strides.values())
+            reach = 3 * self.reach if finest and self.reach > 1 and self._just_fails(centre) else self.reach
+            around = [centre, *self._around(centre, strides, reach)]
             self.samples(around)
             best = min(around, key=self._merit)
-            if best == centre and all(stride == 1 for stride in strides.values()):
+            if best == centre and finest:
                 return
             if best == centre:
                 strides = {n: (stride + 1) // 2 for n, stride in strides.items()}
@@ -105,6 +109,10 @@ class _Polish:
     def _merit(self, point: Point) -> tuple[float, float]:
         sample = self.samples.seen[point]
         return sample.violation, sample.utilisation
+
+    def _just_fails(self, point: Point) -> bool:
+        violation, utilisation = self._merit(point)
+        return not violation and 1 < utilisation / self.archive.problem.max_utilisation < NEAR_MISS
 
     def _promise(self, point: Point) -> tuple[float, ...]:
         violation, utilisation, objectives = self.samples.seen[point]

@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, Self
 
 from optimiser.errors import InputError
-from optimiser.scenario.facade import FacadeScenario
+from optimiser.scenario.facade import UNEQUAL_KEYS, FacadeScenario
 from optimiser.scenario.load import Draft, Source
 from optimiser.studies.formats_panel import GRID_KEYS, SUCTION, PanelFormat, Row
 from optimiser.studies.runner import Runner
@@ -51,10 +51,8 @@ def formats(scenario: Source, *, jobs: int | None = None, scheduler: str | None 
     import pandas as pd
 
     products = ProductRange.read(scenario)
-    tables: dict[str, list[Row]] = {name: [] for name in products.columns}
     with Runner(jobs=jobs, scheduler=scheduler) as runner:
-        for name, row in products.rows(runner):
-            tables[name].append(row)
+        tables = products.tables(runner)
     frames = {name: pd.DataFrame(rows, columns=products.columns[name]) for name, rows in tables.items()}
     return FormatsResult(**frames, notes=products.notes)
 
@@ -139,7 +137,13 @@ class ProductRange:
     def _verified(self) -> bool:
         return self.first.verify and self.first.method == "tables"
 
-    def rows(self, runner: Runner) -> Iterator[tuple[str, Row]]:
+    def tables(self, runner: Runner) -> dict[str, list[Row]]:
+        tables: dict[str, list[Row]] = {name: [] for name in self.columns}
+        for name, row in self._rows(runner):
+            tables[name].append(row)
+        return tables
+
+    def _rows(self, runner: Runner) -> Iterator[tuple[str, Row]]:
         """Each row with the name of its table: format by format, and after each variant its largest formats."""
         axes = {**self.variants, "panel.width_mm": self.widths_mm, "panel.height_mm": self.heights_mm}
         sizes = len(self.widths_mm) * len(self.heights_mm)
@@ -202,7 +206,7 @@ def _facade(common: Draft, case: Case) -> FacadeScenario:
         fault = f'`formats` is for facade panels, not for kind = "{scenario.kind}"; `sweep` serves every kind'
     elif scenario.wind.site is not None:
         fault = f"a load-span table holds for any site: replace [wind.site] by steps of {SUCTION} in [sweep]"
-    elif unequal := scenario.layout.model_fields_set & {"x_mm", "end_span_ratio_x", "end_span_ratio_y"}:
+    elif unequal := scenario.layout.model_fields_set & UNEQUAL_KEYS:
         fault = f"a load-span table is for equal spacings, so it cannot take layout.{min(unequal)}"
     else:
         method = "plate" if scenario.method == "plate" else "tables"

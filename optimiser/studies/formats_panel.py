@@ -15,11 +15,11 @@ from checks.arrays import TOLERANCE, Array, Real
 from checks.assessment import within
 from checks.facade.beam import Strip
 from optimiser.problems.base import Design
-from optimiser.problems.facade import FacadeProblem
 from optimiser.problems.panel import LINES, PanelProblem
 from optimiser.results import CheckResult
 from optimiser.scenario.facade import FacadeScenario
 from optimiser.studies.optimise import check
+from optimiser.studies.solve import problem_of
 
 SUCTION = "wind.suction_kpa"
 GRID_KEYS = (*LINES.values(), "reveal.angles")
@@ -137,7 +137,7 @@ class PanelFormat:
 
     def _printed(self, design: Design) -> dict[str, Any]:
         """The design with edge distances in place of overhang ratios, rounded down to whole millimetres."""
-        printed = dict(design)
+        printed = {key: np.asarray(value).item() for key, value in design.items()}
         for axis in LINES:
             if (ratio := f"layout.overhang_ratio_{axis}") in design:
                 printed |= {ratio: None, f"layout.edge_{axis}_mm": _down(self._problem.edge_mm(design, axis))}
@@ -181,7 +181,9 @@ class PanelFormat:
 
 
 def panel_problem(scenario: FacadeScenario) -> PanelProblem:
-    return FacadeProblem(scenario)
+    problem = problem_of(scenario, method=scenario.method)
+    assert isinstance(problem, PanelProblem)
+    return problem
 
 
 def highest_passing(utilisation_at: Callable[[int], float], *, start: int, most: int) -> int:

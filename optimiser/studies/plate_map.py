@@ -50,13 +50,16 @@ def plate_map(result: CheckResult) -> PlateMap | None:
     )
     moment_m2 = np.where(sagging >= hogging, sagging, -np.minimum(hogging, on_patches.max()))
     shape = combine(service, state.bending + analysis.free_shapes)[case]
+    deflection_m4 = analysis.deflections(shape, whole, whole)
     per_stiffness = load.characteristic_kpa / plate_stiffness_knm(facade.panel)
     forces_kn = fixings(facade, lines, respond(model)).tensions_kn
+    if model.reveal_edges == ("left",):  # Drawings show a side reveal on the right.
+        moment_m2, deflection_m4, forces_kn = moment_m2[:, ::-1], deflection_m4[:, ::-1], forces_kn[:, ::-1]
     return PlateMap(
         x_mm=np.round(1000 * analysis.x.samples, 1),
         y_mm=np.round(1000 * analysis.y.samples, 1),
         moment_nm_m=np.round(1000 * load.design_kpa * moment_m2, 2),
-        deflection_mm=np.round(1000 * per_stiffness * analysis.deflections(shape, whole, whole), 4),
+        deflection_mm=np.round(1000 * per_stiffness * deflection_m4, 4),
         fixings=[
             {"x_mm": 1000 * x_m, "y_mm": 1000 * y_m, "force_kn": float(forces_kn[row, column])}
             for row, y_m in enumerate(lines.y.lines_m)

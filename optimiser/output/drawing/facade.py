@@ -1,57 +1,98 @@
 """A facade panel with its fixings, and its reveal folded out beside it."""
 
-from collections.abc import Iterator, Sequence
+import itertools
+from collections.abc import Iterator, Mapping
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
 from checks.message import Message
 from optimiser.output.drawing.shapes import Dimension, Drawing, Hole, Label, Path, Position, Shape, rectangle
 from optimiser.results import CheckResult
+from optimiser.scenario.base import Scenario
 from optimiser.scenario.facade import FacadeScenario
+
+Figures: TypeAlias = Mapping[str, Any]
+"""A result's `design` or `values`."""
 
 REVEAL_GAP_MM = 60.0
 """Between the panel and its reveal, on paper only."""
 
 
-def fixing_lines_mm(result: CheckResult, axis: str) -> list[float]:
+class Drilling(NamedTuple):
+    """A hole, from the lower left corner of its part as seen from outside. A reveal is folded out."""
+
+    part: Literal["panel", "reveal"]
+    x_mm: float
+    y_mm: float
+    role: Literal["wind", "wind and weight", "angle"]
+
+
+def fixing_lines_mm(scenario: Scenario, design: Figures, values: Figures, axis: str) -> list[float]:
     """Where the columns ("x") or rows ("y") lie, from the lower left corner."""
-    if stated := result.values.get(f"{axis}_mm") or result.design.get(f"layout.{axis}_mm"):
+    if stated := values.get(f"{axis}_mm"):
         return list(stated)
-    panel = _scenario(result).panel
+    panel = _facade(scenario).panel
     length_mm, key = (panel.width_mm, "layout.columns") if axis == "x" else (panel.height_mm, "layout.rows")
-    return _spread(length_mm, result.values[f"edge_{axis}_mm"], result.design[key])
+    return _spread(length_mm, values[f"edge_{axis}_mm"], design[key])
+
+
+def holes(scenario: Scenario, design: Figures, values: Figures) -> Iterator[Drilling]:
+    """The panel's fixings row by row from the lower left, then those of the angles."""
+    panel, reveal = _facade(scenario).panel, _facade(scenario).reveal
+    xs, ys = (fixing_lines_mm(scenario, design, values, axis) for axis in "xy")
+    for y, x in itertools.product(ys, xs):
+        carries = panel.orientation == "wall" and y == ys[-1] and x in (xs[0], xs[-1])
+        yield Drilling("panel", x, y, "wind and weight" if carries else "wind")
+    if reveal is not None:
+        b1_mm = design["reveal.angle.b1_mm"]
+        for at in _angle_stations(scenario, design):
+            if reveal.position == "head":
+                yield Drilling("panel", at, b1_mm, "angle")
+                yield Drilling("reveal", at, reveal.width_mm - b1_mm, "angle")
+            else:
+                yield Drilling("panel", panel.width_mm - b1_mm, at, "angle")
+                yield Drilling("reveal", b1_mm, at, "angle")
 
 
 def draw(result: CheckResult) -> list[Drawing]:
-    scenario = _scenario(result)
-    width, height = scenario.panel.width_mm, scenario.panel.height_mm
-    xs, ys = fixing_lines_mm(result, "x"), fixing_lines_mm(result, "y")
-    upright = scenario.panel.orientation == "wall"
+    scenario, given = _facade(result.scenario), (result.scenario, result.design, result.values)
+    width, height, reveal = scenario.panel.width_mm, scenario.panel.height_mm, scenario.reveal
+    xs, ys = fixing_lines_mm(*given, "x"), fixing_lines_mm(*given, "y")
     shapes: list[Shape] = [rectangle("outline", 0, 0, width, height)]
     profiles = xs if result.profiles == len(xs) else np.linspace(xs[0], xs[-1], result.profiles or 0).tolist()
     shapes += [Path("profiles", ((x, 0), (x, height))) for x in profiles]
-    shapes += [Hole((x, y), upright and y == ys[-1] and x in (xs[0], xs[-1])) for y in ys for x in xs]
     shapes += [
         Dimension("x", (0, *xs, width), height, 1),
         Dimension("x", (0, width), height, 2),
         Dimension("y", (0, *ys, height), 0, -1),
         Dimension("y", (0, height), 0, -2),
     ]
-    captions = [Message("Seen from outside. Dimensions in mm.")]
-    if upright:
-        captions.append(Message("The filled fixings carry the weight."))
+    if scenario.panel.orientation == "wall":
+        captions = [
+            Message("Seen from outside. Dimensions in mm."),
+            Message("The marked fixings carry the weight."),
+        ]
+    else:
+        captions = [Message("Seen from below. Dimensions in mm.")]
     if scenario.fixing.per_clip > 1:
-        captions.append(Message("Each mark is a clip with two fixings."))
-    if scenario.reveal is not None:
-        shapes += _reveal(result, scenario.reveal.width_mm, head=scenario.reveal.position == "head")
+        captions.append(Message("Each circle is the middle of a clip with two fixings."))
+    corners = {"panel": (0.0, 0.0)}
+    if reveal is not None:
+        head = reveal.position == "head"
+        corners["reveal"] = (0, -REVEAL_GAP_MM - reveal.width_mm) if head else (width + REVEAL_GAP_MM, 0)
+        shapes += _reveal(result, reveal.width_mm, head=head)
         captions.append(Message("The reveal is folded out. The angles' holes lie b1 from the joint."))
+    for hole in holes(*given):
+        left, bottom = corners[hole.part]
+        shapes.append(Hole((left + hole.x_mm, bottom + hole.y_mm), hole.role == "wind and weight"))
     return [Drawing(tuple(shapes), tuple(captions))]
 
 
 def _reveal(result: CheckResult, depth_mm: float, *, head: bool) -> Iterator[Shape]:
-    panel, design = _scenario(result).panel, result.design
-    length_mm, b1_mm = panel.width_mm if head else panel.height_mm, design["reveal.angle.b1_mm"]
-    stations = _spread(length_mm, design["reveal.end_distance_mm"], design["reveal.angles"])
+    panel, b1_mm = _facade(result.scenario).panel, result.design["reveal.angle.b1_mm"]
+    length_mm = panel.width_mm if head else panel.height_mm
+    stations = _angle_stations(result.scenario, result.design)
 
     def at(along: float, outwards: float) -> Position:
         """From the joint: down for a head reveal, right for a side reveal."""
@@ -59,22 +100,27 @@ def _reveal(result: CheckResult, depth_mm: float, *, head: bool) -> Iterator[Sha
 
     near, far = REVEAL_GAP_MM, REVEAL_GAP_MM + depth_mm
     yield Path("reveal", (at(0, near), at(length_mm, near), at(length_mm, far), at(0, far)), closed=True)
-    for station in stations:
-        yield from (Hole(at(station, -b1_mm)), Hole(at(station, near + b1_mm)))
-    across: Sequence[float] = sorted(at(0, outwards)[head] for outwards in (near, near + b1_mm, far))
+    across = tuple(sorted(at(0, outwards)[head] for outwards in (near, near + b1_mm, far)))
+    on_panel = tuple(sorted(at(0, outwards)[head] for outwards in (-b1_mm, 0)))
     if head:
         yield Dimension("x", (0, *stations, length_mm), -far, -1)
-        yield Dimension("y", tuple(across), length_mm, 1)
+        yield from (Dimension("y", across, length_mm, 1), Dimension("y", on_panel, length_mm, 2))
     else:
         yield Dimension("y", (0, *stations, length_mm), panel.width_mm + far, 1)
-        yield Dimension("x", tuple(across), 0, -1)
+        yield from (Dimension("x", across, 0, -1), Dimension("x", on_panel, 0, -2))
     yield Label(at((stations[0] + stations[1]) / 2, (near + far) / 2), Message("Reveal"), upright=not head)
+
+
+def _angle_stations(scenario: Scenario, design: Figures) -> list[float]:
+    panel, reveal = _facade(scenario).panel, _facade(scenario).reveal
+    length_mm = panel.width_mm if reveal and reveal.position == "head" else panel.height_mm
+    return _spread(length_mm, design["reveal.end_distance_mm"], design["reveal.angles"])
 
 
 def _spread(length_mm: float, edge_mm: float, count: int) -> list[float]:
     return np.linspace(edge_mm, length_mm - edge_mm, count).tolist()
 
 
-def _scenario(result: CheckResult) -> FacadeScenario:
-    assert isinstance(result.scenario, FacadeScenario)
-    return result.scenario
+def _facade(scenario: Scenario) -> FacadeScenario:
+    assert isinstance(scenario, FacadeScenario)
+    return scenario
