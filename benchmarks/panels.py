@@ -1,7 +1,11 @@
 """Seeded random panels across the three materials, for benchmarks, audits and property tests."""
 
 import random
+from collections.abc import Iterator
 from typing import Any
+
+from optimiser.problems.facade import FacadeProblem
+from optimiser.search.problem import Block, Problem
 
 MATERIALS = {
     # thicknesses, modulus, unit weight, design strength
@@ -47,3 +51,10 @@ def random_panel(seed: int, *, mounting: str | None = None, elastic: bool = Fals
         span_mm, inertia_mm4 = 100 * rng.randint(6, 14), 1000 * rng.randint(30, 300)
         tables["substructure"] = {"span_mm": span_mm, "inertia_mm4": inertia_mm4}
     return tables
+
+
+class Unpruned(FacadeProblem):
+    """The same checks on every layout of the space: full enumeration."""
+
+    def blocks(self) -> Iterator[Block]:
+        return Problem.blocks(self)

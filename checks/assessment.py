@@ -25,6 +25,8 @@ class Limit(NamedTuple):
     applies: Mask = True
     advice: Message | None = None
     """What a user can change when this limit shuts out candidates."""
+    is_rule: bool = False
+    """Whether it has no figure, so that `subject` tells the whole breach."""
 
     def excess(self) -> Real:
         """How far beyond the limit, as a share of it, and 0 within it: a search follows this downhill."""
@@ -34,6 +36,11 @@ class Limit(NamedTuple):
         if self.high is not None:
             beyond = np.maximum(beyond, (self.value - self.high - TOLERANCE) / (np.abs(self.high) + 0.01))
         return np.fmin(beyond, FAR_OUTSIDE) * self.applies
+
+
+def rule(breach: Message, holds: Mask, applies: Mask = True, advice: Message | None = None) -> Limit:
+    """A limit that is kept or broken, with nothing in between."""
+    return Limit(breach, 1.0 * holds, low=1, applies=applies, advice=advice, is_rule=True)
 
 
 def violation(limits: Iterable[Limit]) -> Real:

@@ -1,7 +1,7 @@
 """What a check and a search return, and their JSON."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -18,6 +18,17 @@ class Item(NamedTuple):
     """Empty for pieces."""
     cost: float | None = None
     """Of the whole line, where there are prices."""
+
+
+def summed_items(items: Iterable[Item]) -> tuple[Item, ...]:
+    """One line for each name, and none for what is not needed."""
+    sums: dict[str, Item] = {}
+    for item in items:
+        if (before := sums.get(item.name)) is not None:
+            cost = None if item.cost is None else item.cost + (before.cost or 0)
+            item = item._replace(quantity=item.quantity + before.quantity, cost=cost)
+        sums[item.name] = item
+    return tuple(item for item in sums.values() if item.quantity)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -129,3 +140,13 @@ def utilisation_text(utilisation: float | None, decimals: int = 2) -> str:
     if not within(utilisation):
         utilisation = max(utilisation, 1 + 10**-decimals)
     return f"{utilisation:.{decimals}f}"
+
+
+@dataclass(frozen=True)
+class Utilisation:
+    """A utilisation among the values of a `Message`. A report writes it with its own decimal mark."""
+
+    value: float | None
+
+    def __format__(self, _: str) -> str:
+        return utilisation_text(self.value)

@@ -32,7 +32,7 @@ REMEDIES = {
 """By check: what a user can change when no design meets it."""
 
 
-def guard_note(*, guarded: bool, other: str) -> Message:
+def guard_note(*, guarded: bool, other: object) -> Message:
     """For a design on which the two rules disagree. `other` is its utilisation under the other rules."""
     if guarded:
         return Message(
@@ -68,7 +68,10 @@ def general_notes(facade: Facade, layout: Layout) -> Iterator[Message]:
         if facade.reveal.width_mm > 300:
             yield Message("The reveal is wider than 0.3 m. Consider fixing it to the substructure as well.")
         edge_mm = layout.edge_y_mm if facade.reveal.head else layout.edge_x_mm
-        if not facade.reveal.offset and (gap_mm := abs(float(edge_mm - layout.angles.b1_mm))) < CLOSE_HOLES_MM:
+        if (
+            not facade.reveal.offset
+            and (gap_mm := abs(float(edge_mm - layout.angles.b1_mm))) < CLOSE_HOLES_MM
+        ):
             yield Message(
                 "The angles' holes lie only {gap:.0f} mm from the panel's outer fixings. The method does not check "
                 "how close two fixings may be: see the approval, and raise the edge distance if need be.",

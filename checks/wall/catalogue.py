@@ -97,6 +97,11 @@ class Catalogue:
             pairs=frozenset(pairs),
         )
 
+    @staticmethod
+    @cache
+    def as_shipped() -> "Catalogue":
+        return Catalogue.with_own(boards={}, timbers={}, fasteners={})
+
     def suits(self, board: Names, fastener: Names) -> Mask:
         return for_each(lambda *pair: pair in self.pairs, board, fastener, dtype=bool)
 

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -71,8 +72,12 @@ class Geometry:
 
     @cached_property
     def large_openings(self) -> tuple[Opening, ...]:
-        """Those that cannot be ignored (NA to 9.2.4.2): over 200 mm, or too much of the wall together."""
-        small = [one for one in self.openings if max(one.width_mm, one.height_mm) <= SMALL_OPENING_MM]
+        """Those that cannot be ignored (NA to 9.2.4.2): over 200 mm, round, or too much of the wall together."""
+        small = [
+            one
+            for one in self.openings
+            if max(one.width_mm, one.height_mm) <= SMALL_OPENING_MM and not one.round
+        ]
         if len(small) > 1 and (
             sum(one.width_mm for one in small) > self.length_mm / 10 + TOLERANCE
             or sum(one.height_mm for one in small) > self.height_mm / 10 + TOLERANCE
@@ -89,6 +94,13 @@ class Geometry:
     @cached_property
     def columns(self) -> tuple[Column, ...]:
         return tuple(itertools.chain(*self.stretches))
+
+    @cached_property
+    def piece_sizes_mm(self) -> Counter[tuple[float, float]]:
+        """How many pieces of sheet there are of each width and height."""
+        return Counter(
+            (column.span.size_mm, piece.size_mm) for column in self.columns for piece in column.pieces
+        )
 
     @cached_property
     def parts(self) -> tuple[Part, ...]:

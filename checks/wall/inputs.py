@@ -19,6 +19,8 @@ class Loads:
 
     wind_kn: float
     line_kn_m: Mapping[str, float] = field(default_factory=dict)
+    design_line_kn_m: float = 0.0
+    """A line load that already holds its partial factors."""
     end_stud_kn: Mapping[str, float] = field(default_factory=dict)
     inner_stud_kn: Mapping[str, float] = field(default_factory=dict)
     loaded_inner_studs: int = 1
@@ -28,7 +30,7 @@ class Loads:
     stabilising_kn_m: float = 0.0
     wind_across_kpa: float | None = None
     permanent_duration: str = PERMANENT
-    """Shorter only where the permanent load stands in for a design load of stated duration."""
+    """Of the combination without variable actions. Shorter only for a design line load."""
     add_own_weight: bool = True
 
 

@@ -57,11 +57,6 @@ def plot_front(result: OptimiseResult, path: str | os.PathLike[str]) -> None:
 def _card(design: CheckResult) -> dict[str, Any]:
     plate = design.plate.checks if design.plate else {}
     checks = {name: (value, name == design.governing) for name, value in design.checks.items()}
-    checks |= {
-        f"{name}: {part.governing}": (part.utilisation, False)
-        for name, part in design.parts.items()
-        if part.utilisation is not None
-    }
     return {
         "status": design.status,
         "verdict": STATUSES[design.status].upper(),

@@ -16,6 +16,7 @@ from optimiser.results import CheckResult, OptimiseResult, plain, utilisation_te
 BAR_WIDTH = 20
 MOST_FRONT_ROWS = 40
 MOST_TABLE_ROWS = 250
+_HEADLINES = ("suction_kpa", "pressure_kpa", "capacity", "racking_design_kn", "hold_down_kn", "storey.")
 _COLOURS = {"pass": "green", "fail": "red", "not_covered": "yellow"}
 
 
@@ -84,36 +85,34 @@ def _design(result: CheckResult) -> Iterator[str]:
     yield f"{verdict}: {printable(design_text(result))}"
     yield f"Method: {METHODS.get(result.method, result.method)}; {result.scenario.rules} rules"
     yield ""
-    facts = list(columns([(key, value_text(value)) for key, value in result.design.items()], left=(0, 1)))
-    sketch = _sketch(result) if result.scenario.kind == "facade" and result.status != "not_covered" else []
-    for number in range(max(len(facts), len(sketch))):
-        picture = sketch[number] if number < len(sketch) else " " * len(sketch[0]) if sketch else ""
-        yield (picture + (facts[number] if number < len(facts) else "")).rstrip()
-    if result.checks:
-        yield ""
-        yield from _checks(result)
     if result.parts:
-        yield ""
-        rows = [
-            (
-                name,
-                STATUSES[part.status],
-                utilisation_text(part.utilisation),
-                part.governing or "",
-                str(part.fixings),
-            )
-            for name, part in result.parts.items()
-        ]
-        yield from columns([("part", "", "utilisation", "governing", "fixings"), *rows], left=(0, 1, 3))
+        yield from _parts(result)
+    else:
+        facts = list(columns([(key, value_text(value)) for key, value in result.design.items()], left=(0, 1)))
+        sketch = _sketch(result) if "edge_x_mm" in result.values and result.status != "not_covered" else [""]
+        for picture, fact in itertools.zip_longest(sketch, facts, fillvalue=""):
+            yield (picture.ljust(len(sketch[0])) + fact).rstrip()
+        yield from ["", *_checks(result)] if result.checks else []
     headline = [
-        (name, value_text(value)) for name, value in result.values.items() if name in _HEADLINE_VALUES
+        (name, value_text(value)) for name, value in result.values.items() if name.startswith(_HEADLINES)
     ]
     if headline:
         yield ""
         yield from columns(headline)
 
 
-_HEADLINE_VALUES = ("suction_kpa", "pressure_kpa", "capacity_kn", "racking_design_kn", "hold_down_kn")
+def _parts(result: CheckResult) -> Iterator[str]:
+    """A line for each, with the design values that were open to choice."""
+    rows: list[Sequence[str]] = [
+        ("wall", "", "utilisation", "governing", "wind_kn", "hold_down_kn", "fixings", "chosen")
+    ]
+    for name, part in result.parts.items():
+        chosen = (key for key, stated in part.scenario.choices().items() if not stated.fixed)
+        verdict = (STATUSES[part.status], utilisation_text(part.utilisation), part.governing or "")
+        forces = (value_text(part.values.get(key)) for key in ("wind_kn", "hold_down_kn"))
+        design = ", ".join(f"{key} = {value_text(part.design[key])}" for key in chosen)
+        rows.append((name, *verdict, *forces, str(part.fixings), design))
+    return columns(rows, left=(0, 1, 3, 7))
 
 
 def _checks(result: CheckResult) -> Iterator[str]:

@@ -3,10 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
+from checks.message import Message
 from optimiser.results import CheckResult, OptimiseResult, utilisation_text
 
 STATUSES = {"pass": "pass", "fail": "fail", "not_covered": "not covered"}
-METHODS = {"tables": "the Merkblatt's tables", "plate": "the plate model, not the Merkblatt's tables"}
+METHODS = {
+    "tables": Message("the Merkblatt's tables"),
+    "plate": Message("the plate model, not the Merkblatt's tables"),
+    "ec5": Message("method A of DIN EN 1995-1-1 with its German annex"),
+}
 _DERIVED = ("substructure.profiles",)
 
 

@@ -100,7 +100,7 @@ class DesignProblem(Problem, Generic[_Scenario]):
         count, design = len(points), self.design(stack(points))
         found = self.assess(design)
         groups = (design, self.counts(design), found.checks, found.values, found.workings, found.exists)
-        rows = zip(*(_rows(group, count) for group in groups), _breaches(found.limits, count), strict=True)
+        rows = zip(*(_rows(group, count) for group in groups), breaches(found.limits, count), strict=True)
         return [self.describe(row[0], self._result(*row)) for row in rows]
 
     def _result(
@@ -111,7 +111,7 @@ class DesignProblem(Problem, Generic[_Scenario]):
         values: Mapping[str, Any],
         workings: Mapping[str, Any],
         exists: Mapping[str, bool],
-        breaches: tuple[Message, ...],
+        breached: tuple[Message, ...],
     ) -> CheckResult:
         def present(figures: Mapping[str, Any]) -> dict[str, Any]:
             return {
@@ -124,7 +124,7 @@ class DesignProblem(Problem, Generic[_Scenario]):
         applied = {
             name: math.inf if math.isnan(value) else float(value)
             for name, value in checks.items()
-            if exists.get(name, True) and not breaches
+            if exists.get(name, True) and not breached
         }
         governing = max(applied, key=applied.__getitem__, default=None)
         return CheckResult(
@@ -138,7 +138,7 @@ class DesignProblem(Problem, Generic[_Scenario]):
             checks=applied,
             values=present(values),
             method=self.method,
-            notes=breaches,
+            notes=breached,
             workings=present(workings),
             scenario=self.scenario,
         )
@@ -176,7 +176,7 @@ def _entries(values: Any, count: int) -> list[Any]:
     return plain * count if len(plain) < count else plain
 
 
-def _breaches(limits: Sequence[Limit], count: int) -> list[tuple[Message, ...]]:
+def breaches(limits: Sequence[Limit], count: int) -> list[tuple[Message, ...]]:
     """For each candidate, a note on each limit that it exceeds."""
     notes: list[tuple[Message, ...]] = [()] * count
     for limit in limits:
@@ -185,13 +185,14 @@ def _breaches(limits: Sequence[Limit], count: int) -> list[tuple[Message, ...]]:
                 value, low, high = (
                     _entries(part, count)[row] for part in (limit.value, limit.low, limit.high)
                 )
-                notes[row] += (
-                    Message("Not covered: {breach}", breach=_breach(limit.subject, value, low, high)),
-                )
+                notes[row] += (Message("Not covered: {breach}", breach=_breach(limit, value, low, high)),)
     return notes
 
 
-def _breach(subject: Message, value: float, low: float | None, high: float | None) -> Message:
+def _breach(limit: Limit, value: float, low: float | None, high: float | None) -> Message:
+    subject = limit.subject
+    if limit.is_rule:
+        return Message("{subject}.", subject=subject)
     if not math.isfinite(value):
         return Message("{subject} cannot be calculated.", subject=subject)
     # A value just beyond its limit must not read as the limit itself.

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from checks.assessment import within
+from checks.assessment import Limit, within
 from checks.message import Message
 from optimiser.problems.base import DesignProblem, allowed_range
-from optimiser.results import CheckResult, utilisation_text
+from optimiser.results import CheckResult, Utilisation
 from optimiser.search.problem import Points
 
 SAMPLE_SIZE = 4096
@@ -29,7 +29,7 @@ def diagnosis(problem: DesignProblem[Any], nearest_miss: CheckResult | None) -> 
         yield Message(
             "No design passes. The nearest miss fails {check} with a utilisation of {utilisation}.",
             check=nearest_miss.governing,
-            utilisation=utilisation_text(nearest_miss.utilisation),
+            utilisation=Utilisation(nearest_miss.utilisation),
         )
     if nearest_miss is not None and (remedy := problem.remedy(nearest_miss.governing or "")):
         yield remedy
@@ -44,18 +44,21 @@ def _shutting_out(problem: DesignProblem[Any]) -> Iterator[Message]:
     for share, limit in sorted(zip(shares, limits, strict=True), key=lambda pair: -pair[0]):
         if not share:
             break
-        low, high = limit.low, limit.high
-        if isinstance(low, np.ndarray) or isinstance(high, np.ndarray):
-            allowed = Message("within its limit")
-        else:
-            allowed = allowed_range(low, high)
         shut_out = Message(
-            "About {percent:.0f} % of the candidates are shut out because {subject} must be {allowed}.",
+            "About {percent:.0f} % of the candidates are shut out because {reason}.",
             percent=max(100 * share, 1),
-            subject=limit.subject,
-            allowed=allowed,
+            reason=_reason(limit),
         )
         yield Message("{first} {second}", first=shut_out, second=limit.advice) if limit.advice else shut_out
+
+
+def _reason(limit: Limit) -> Message:
+    if limit.is_rule:
+        return limit.subject
+    if np.ndim(limit.low) or np.ndim(limit.high):
+        return Message("{subject} is beyond its limit", subject=limit.subject)
+    low, high = (None if bound is None else float(bound) for bound in (limit.low, limit.high))
+    return Message("{subject} must be {allowed}", subject=limit.subject, allowed=allowed_range(low, high))
 
 
 def _sample(problem: DesignProblem[Any]) -> Points:

@@ -12,7 +12,7 @@ from checks.message import Message
 from optimiser.problems.base import Design
 from optimiser.problems.panel import PanelProblem
 from optimiser.problems.pruning import Pruning
-from optimiser.results import CheckResult, utilisation_text
+from optimiser.results import CheckResult, Utilisation
 from optimiser.search.problem import Block
 
 
@@ -45,4 +45,4 @@ class FacadeProblem(PanelProblem):
         if result.passed != self.facade.guarded:
             other = assess(replace(self.facade, guarded=not self.facade.guarded), layout)
             if within(other_utilisation := float(utilisation(other.checks))) != result.passed:
-                yield guard_note(guarded=self.facade.guarded, other=utilisation_text(other_utilisation))
+                yield guard_note(guarded=self.facade.guarded, other=Utilisation(other_utilisation))

@@ -11,7 +11,7 @@ from optimiser.problems.base import Design
 from optimiser.problems.facade import FacadeProblem
 from optimiser.problems.panel import LINES
 from optimiser.problems.plate import PlateProblem, geometry, reactions
-from optimiser.results import CheckResult, Verification, utilisation_text
+from optimiser.results import CheckResult, Utilisation, Verification
 from optimiser.scenario.facade import FacadeScenario
 from optimiser.search.problem import Point
 
@@ -63,15 +63,15 @@ class Verifier:
             note = Message(
                 "The tables fail this design. The checks that the plate model verifies reach only "
                 '{utilisation} there, so method = "plate" may pass it.',
-                utilisation=utilisation_text(plate.utilisation),
+                utilisation=Utilisation(plate.utilisation),
             )
         return replace(result, status="fail", plate=plate, notes=(note, *result.notes))
 
 
-def finding(plate: Verification) -> dict[str, str]:
+def finding(plate: Verification) -> dict[str, object]:
     """The governing check and its utilisation, for a message."""
     check = max(plate.checks, key=plate.checks.__getitem__)
-    return {"check": check, "utilisation": utilisation_text(plate.utilisation)}
+    return {"check": check, "utilisation": Utilisation(plate.utilisation)}
 
 
 class ConfirmedProblem(FacadeProblem):

@@ -92,7 +92,7 @@ class Scenario(Table):
     @property
     def study(self) -> str | None:
         """The module of `optimiser.studies` that solves this scenario, if it is more than one problem."""
-        return "building" if self.kind == "building" else None
+        return None
 
     def with_values(self, values: Mapping[str, Any]) -> Self:
         """A copy with these dotted keys set, validated anew. None removes a key."""

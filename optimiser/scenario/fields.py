@@ -168,9 +168,15 @@ def option(*allowed: Any) -> PlainValidator:
     return PlainValidator(one_of(allowed))
 
 
-def _flag(value: Any) -> bool:
+def flag(value: Any) -> bool:
     if not isinstance(value, bool):
         raise ValueError("must be true or false, without quotes")
+    return value
+
+
+def name(value: Any) -> str:
+    if not isinstance(value, str):
+        raise ValueError("must be a name in quotes")
     return value
 
 
@@ -183,6 +189,6 @@ def _text(value: Any) -> str:
     return str(value)
 
 
-Flag = Annotated[bool, PlainValidator(_flag)]
+Flag = Annotated[bool, PlainValidator(flag)]
 Text = Annotated[str, PlainValidator(_text)]
 Price = Annotated[float, number(0, 1e9)]

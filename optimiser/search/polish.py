@@ -66,6 +66,7 @@ class _Polish:
     def _descend(self, centre: Point) -> None:
         """Move to the best neighbour in the sizes, and halve the strides whenever there is none."""
         self.polished.add(self._family(centre))
+        self.samples([centre])
         strides = {n: max(1, len(self.variables[n].values) // FIRST_STRIDES) for n in self.sizes}
         while len(self.samples.seen) < self.most:
             finest = all(stride == 1 for stride in strides.values())
@@ -108,14 +109,14 @@ class _Polish:
 
     def _merit(self, point: Point) -> tuple[float, float]:
         sample = self.samples.seen[point]
-        return sample.violation, sample.utilisation
+        return sample.violation, sample.utilisation + TOLERANCE * sample.all_checks
 
     def _just_fails(self, point: Point) -> bool:
         violation, utilisation = self._merit(point)
         return not violation and 1 < utilisation / self.archive.problem.max_utilisation < NEAR_MISS
 
     def _promise(self, point: Point) -> tuple[float, ...]:
-        violation, utilisation, objectives = self.samples.seen[point]
+        violation, utilisation, _, objectives = self.samples.seen[point]
         return violation, max(utilisation, self.archive.problem.max_utilisation), *objectives
 
     def _leader(self) -> Point:

@@ -15,6 +15,8 @@ class Sample(NamedTuple):
     """How far outside the limits. Graded, so that it leads a search back to them."""
     utilisation: float
     """Always finite. It means little outside the limits."""
+    all_checks: float
+    """Their sum, which leads on where the highest is level."""
     objectives: tuple[float, ...]
 
 
@@ -29,9 +31,10 @@ class Samples:
         if new := [point for point in dict.fromkeys(points) if point not in self.seen]:
             scores = self.archive.evaluate(stack(new))
             figures = {**scores.objectives, "utilisation": np.fmin(scores.utilisation, FAR_OUTSIDE)}
-            names = ("utilisation", *self.archive.problem.objectives)
+            figures["all"] = np.fmin(sum(scores.checks.values()), FAR_OUTSIDE)
+            names = ("utilisation", "all", *self.archive.problem.objectives)
             columns = np.broadcast_arrays(np.empty(len(new)), scores.violation, *(figures[n] for n in names))
             rows = np.column_stack(columns[1:]).tolist()
-            for point, (violation, utilisation, *objectives) in zip(new, rows, strict=True):
-                self.seen[point] = Sample(violation, utilisation, tuple(objectives))
+            for point, (violation, utilisation, all_checks, *objectives) in zip(new, rows, strict=True):
+                self.seen[point] = Sample(violation, utilisation, all_checks, tuple(objectives))
         return [self.seen[point] for point in points]

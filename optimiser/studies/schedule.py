@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from optimiser.errors import InputError
-from optimiser.results import CheckResult, Item
+from optimiser.results import CheckResult, Item, summed_items
 from optimiser.scenario.base import FORMAT
 from optimiser.scenario.lists.panels import panel_scenario
 from optimiser.scenario.lists.reader import Panel, PanelList, Row, read_list
@@ -95,13 +95,11 @@ class ScheduleResult:
     @cached_property
     def items(self) -> tuple[Item, ...]:
         """The parts list of all pieces that pass."""
-        sums: dict[str, Item] = {}
-        for panel, pieces in _pieces(self.panel_list).items():
-            for name, quantity, unit, cost in self.solved[panel]["parts"]:
-                so_far = sums.get(name, Item(name, 0, unit, 0))
-                total = None if cost is None else (so_far.cost or 0) + pieces * cost
-                sums[name] = Item(name, so_far.quantity + pieces * quantity, unit, total)
-        return tuple(sums.values())
+        return summed_items(
+            Item(name, pieces * quantity, unit, None if cost is None else pieces * cost)
+            for panel, pieces in _pieces(self.panel_list).items()
+            for name, quantity, unit, cost in self.solved[panel]["parts"]
+        )
 
     @cached_property
     def totals(self) -> Totals:

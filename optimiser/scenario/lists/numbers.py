@@ -45,8 +45,8 @@ QUANTITIES = {
     "width_mm": SIZE,
     "height_mm": SIZE,
     "thickness_mm": Quantity("mm", MILLIMETRES, low=2, high=200),
-    "suction_kpa": Quantity("kPa", KILOPASCALS, low=0.01, high=30, signed=True),
-    "pressure_kpa": Quantity("kPa", KILOPASCALS, low=0, high=30),
+    "suction_kpa": Quantity("kPa", KILOPASCALS, low=0.01, high=60, signed=True),
+    "pressure_kpa": Quantity("kPa", KILOPASCALS, low=0, high=60),
 }
 
 NUMBER_AND_UNIT = re.compile(
