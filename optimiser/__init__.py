@@ -10,7 +10,9 @@ __version__ = "1.0.0"
 
 if TYPE_CHECKING:
     from optimiser.errors import InputError as InputError
+    from optimiser.output.dxf import write_dxf as write_dxf
     from optimiser.output.front import plot_front as plot_front
+    from optimiser.output.report import write_report as write_report
     from optimiser.output.save import save as save
     from optimiser.output.schedule import plot_schedule as plot_schedule
     from optimiser.output.schedule import write_schedule as write_schedule
@@ -31,6 +33,8 @@ if TYPE_CHECKING:
     from optimiser.studies.wind import wind as wind
 
 _HOMES = {
+    "write_report": "output.report",
+    "write_dxf": "output.dxf",
     "FormatsResult": "studies.formats",
     "formats": "studies.formats",
     "ScheduleResult": "studies.schedule",

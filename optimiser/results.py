@@ -101,6 +101,9 @@ class OptimiseResult:
     objectives: tuple[str, ...]
     size: int
     """The number of designs in the space."""
+    space: Mapping[str, tuple[Any, ...]] = field(default_factory=dict, repr=False)
+    """The values of each design value that has more than one."""
+    seed: int = 0
     notes: tuple[str, ...] = ()
     scenario: Scenario = field(repr=False, compare=False)
 
@@ -147,6 +150,7 @@ class Utilisation:
     """A utilisation among the values of a `Message`. A report writes it with its own decimal mark."""
 
     value: float | None
+    decimals: int = 2
 
     def __format__(self, _: str) -> str:
-        return utilisation_text(self.value)
+        return utilisation_text(self.value, self.decimals)

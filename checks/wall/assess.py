@@ -65,7 +65,8 @@ class _Calculation:
 
     def _sheathing(self, duration: str) -> dict[str, Real]:
         """The sheathing's capacities in kN, and each side's figures."""
-        wall, build_up, figures, sides = self.wall, self.build_up, {}, []
+        wall, build_up, sides = self.wall, self.build_up, []
+        figures: dict[str, Real] = {}
         for number, joint in enumerate(self.joints, start=1):
             found = sheathing.side_figures(wall, build_up, joint, duration)
             figures |= _named(f"side.{number}", found)

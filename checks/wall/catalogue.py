@@ -1,7 +1,7 @@
 """The shipped materials and a user's own, looked up for arrays of names."""
 
 import math
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields
 from functools import cache
 from typing import Any, Generic, NamedTuple, Self, TypeAlias, TypeVar
@@ -31,7 +31,7 @@ _Material = TypeVar("_Material", Ageing, Board, Fastener, Timber)
 class Shelf(Generic[_Material]):
     """Materials of one kind, by key. A key that it lacks gives NaN for every property."""
 
-    def __init__(self, kind: type[_Material], records: Mapping[tuple[Hashable, ...], Record]) -> None:
+    def __init__(self, kind: type[_Material], records: Mapping[tuple[Any, ...], Record]) -> None:
         self.records = records
         self._kind: type[_Material] = kind
         self._properties = [field.name for field in fields(kind)]

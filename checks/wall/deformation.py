@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checks.arrays import Real, largest
+from checks.arrays import Mask, Real, largest
 from checks.loads.combinations import GAMMA_G, GAMMA_Q, PERMANENT, WIND, Combination, actions
 from checks.wall.actions import combinations_of, total_vertical_kn
 from checks.wall.frame import bearing_length_mm
@@ -67,7 +67,7 @@ def frame_flexibilities(wall: Wall, frame: Frame, base_mm: float) -> dict[str, R
     }
 
 
-def _side_by_side(springs: Sequence[Sheathing], acts: Sequence[Real]) -> Sheathing:
+def _side_by_side(springs: Sequence[Sheathing], acts: Sequence[Mask]) -> Sheathing:
     """Springs in parallel. Each cause counts by the work that it does, so the causes still add up."""
     stiffnesses = [np.where(on, 1 / sum(spring), 0.0) for spring, on in zip(springs, acts, strict=True)]
     shares = [stiffness / sum(stiffnesses) for stiffness in stiffnesses]
@@ -123,7 +123,7 @@ def flexibilities(wall: Wall, build_up: BuildUp, joints: Sequence[Joint]) -> dic
     worst: dict[str, Real] = {}
     for part in wall.geometry.parts:
         sides = [_side(wall, build_up.frame, joint, part) for joint in joints]
-        causes = _side_by_side(sides, [1 * joint.side.sheathed for joint in joints])._asdict()
+        causes = _side_by_side(sides, [joint.side.sheathed for joint in joints])._asdict()
         causes |= frame_flexibilities(wall, build_up.frame, part.length_mm - wall.hold_down.inset_mm)
         share = part.length_mm / wall.geometry.bracing_length_mm
         keep = sum(worst.values()) >= share * sum(causes.values())

@@ -91,7 +91,8 @@ def _load_notes(wall: Wall) -> Iterator[Message]:
     loads = wall.loads
     if loads.design_line_kn_m and loads.permanent_duration == "permanent":
         yield Message(
-            "The design line load counts as permanent, and holds nothing down. State loads by action for a leaner design."
+            "The design line load counts as permanent, and holds nothing down. "
+            "State loads by action for a leaner design."
         )
     if GAMMA_Q * loads.uplift_kn_m > GAMMA_G_STABILISING * loads.stabilising_kn_m:
         yield Message(
@@ -119,7 +120,7 @@ def _source_notes(wall: Wall, build_up: BuildUp, catalogue: Catalogue) -> Iterat
 
     def marked(mark: str) -> tuple[str, ...]:
         return tuple(
-            f"{material}.{name} = {found.value:g}"
+            Message("{key} = {value:g}", key=f"{material}.{name}", value=found.value)
             for material, record in records.items()
             for name, found in record.items()
             if found.mark == mark

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checks.arrays import TOLERANCE, Mask, Real, least
+from checks.arrays import TOLERANCE, Mask, Real, largest, least
 from checks.wall.geometry import Geometry
 from checks.wall.inputs import BuildUp, Wall
 from checks.wall.joint import Joint
@@ -113,7 +113,7 @@ def both_sides(flows: Sequence[Real], build_up: BuildUp, weaker_factor: Real) ->
     """f_strong + k·f_weak."""
     if len(flows) == 1:
         return flows[0]
-    together = np.maximum(*flows) + weaker_factor * np.minimum(*flows)
+    together = largest(*flows) + weaker_factor * least(*flows)
     return np.where(build_up.two_sided, together, flows[0])
 
 

@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from optimiser.cli.common import PATH, files_argument, json_option, load_all, show
+from optimiser.cli.documents import Documents, document_options
 from optimiser.cli.progress import search_progress
 from optimiser.errors import InputError
 from optimiser.output.files import PAGE_SUFFIXES, refuse_bad_targets, refuse_other_suffixes
@@ -25,6 +26,7 @@ from optimiser.studies.optimise import optimise
 @click.option("--study", type=PATH, metavar="FILE", help="Keep Optuna's trials here, and resume from them.")
 @click.option("--plot", type=PATH, metavar="F.html", help="Write the front as a page that opens offline.")
 @click.option("--save", "saved", type=PATH, metavar="F.toml", help="Write the winner, for `check`.")
+@document_options
 @json_option
 @click.pass_context
 def command(
@@ -33,6 +35,9 @@ def command(
     files: tuple[Path, ...],
     plot: Path | None,
     saved: Path | None,
+    report: Path | None,
+    dxf: Path | None,
+    lang: str,
     as_json: bool,
     **search: Any,
 ) -> None:
@@ -42,7 +47,9 @@ def command(
             f"--plot, --save and --study each belong to one scenario, and {len(files)} are given"
         )
     refuse_other_suffixes({"--plot": (plot, PAGE_SUFFIXES), "--save": (saved, (".toml",))})
-    refuse_bad_targets([plot, saved, search["study"]], files)
+    documents = Documents(report, dxf, lang)
+    documents.refuse_oversize(len(files))
+    refuse_bad_targets([plot, saved, search["study"], *documents.targets()], files)
     results = []
     for scenario in load_all(files):
         with search_progress() as progress:
@@ -56,5 +63,6 @@ def command(
         save(results[0].best, saved)
     elif saved:
         click.echo(f"{saved} is not written, since no design passes.", err=True)
+    documents.write(results, drawable=any(result.passed for result in results))
     show(results, print_search, as_json=as_json)
     ctx.exit(0 if all(result.passed for result in results) else 1)

@@ -6,6 +6,7 @@ import click
 
 from optimiser.cli.batch import batch_options, refuse_bad_outputs, running
 from optimiser.cli.common import PATH, json_option
+from optimiser.cli.documents import Documents, document_options
 from optimiser.output.schedule import plot_schedule, print_schedule, summary, write_schedule
 from optimiser.output.terminal import print_json, printable
 from optimiser.scenario.lists.reader import read_list
@@ -18,6 +19,7 @@ from optimiser.studies.schedule import solve_list
 @click.option("--patterns", type=int, metavar="K", help="Use at most K pairs of edge distances in all.")
 @click.option("--sheet", metavar="NAME", help="The sheet of a workbook that holds the list.")
 @batch_options
+@document_options
 @json_option
 @click.pass_context
 def command(
@@ -31,17 +33,23 @@ def command(
     plot: Path | None,
     jobs: int | None,
     scheduler: str | None,
+    report: Path | None,
+    dxf: Path | None,
+    lang: str,
     as_json: bool,
 ) -> None:
     """Optimise each row of the CSV or XLSX panel LIST, with FILE as the scenario that they share."""
-    refuse_bad_outputs([file, panels], out=out, plot=plot)
+    documents = Documents(report, dxf, lang)
+    refuse_bad_outputs([file, panels], *documents.targets(folder_allowed=True), out=out, plot=plot)
     panel_list = read_list(panels, sheet)
+    documents.refuse_oversize(len({row.panel for row in panel_list.rows}))
     with running(jobs=jobs, scheduler=scheduler) as runner:
         result = solve_list(file, panel_list, runner, patterns=patterns)
         if out:
             write_schedule(result, out, csv_dialect)
         if plot:
             plot_schedule(result, plot)
+        documents.write(result, drawable=result.totals.pieces > 0)
     click.echo(printable(" ".join([f"{panels}:", *result.notes])), err=True)
     if as_json:
         for record in result.records():

@@ -20,10 +20,16 @@ def write_page(
     write_text(path, rendered("charts.html", title=title, intro=intro, data=data))
 
 
-def rendered(template: str, **context: Any) -> str:
-    """A template of the `pages` folder. Whatever it is given is escaped."""
-    import jinja2
+def rendered(name: str, **context: Any) -> str:
+    """A page with Plotly inside."""
     from plotly.offline import get_plotlyjs
+
+    return template(name).render(plotly=get_plotlyjs(), config=CHART_CONFIG, version=__version__, **context)
+
+
+def template(name: str) -> Any:
+    """One of the `pages` folder. Whatever it is given is escaped."""
+    import jinja2
 
     folder = resources.files("optimiser.output").joinpath("pages")
     environment = jinja2.Environment(
@@ -32,5 +38,4 @@ def rendered(template: str, **context: Any) -> str:
         undefined=jinja2.StrictUndefined,
     )
     environment.policies["json.dumps_kwargs"] = {"allow_nan": False, "separators": (",", ":")}
-    page = environment.get_template(template)
-    return page.render(plotly=get_plotlyjs(), config=CHART_CONFIG, version=__version__, **context)
+    return environment.get_template(name)

@@ -55,7 +55,7 @@ def _shutting_out(problem: DesignProblem[Any]) -> Iterator[Message]:
 def _reason(limit: Limit) -> Message:
     if limit.is_rule:
         return limit.subject
-    if np.ndim(limit.low) or np.ndim(limit.high):
+    if any(bound is not None and np.ndim(bound) for bound in (limit.low, limit.high)):
         return Message("{subject} is beyond its limit", subject=limit.subject)
     low, high = (None if bound is None else float(bound) for bound in (limit.low, limit.high))
     return Message("{subject} must be {allowed}", subject=limit.subject, allowed=allowed_range(low, high))

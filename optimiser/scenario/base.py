@@ -119,6 +119,16 @@ def _choices(table: BaseModel, prefix: str) -> Iterator[tuple[str, Choices]]:
                     yield from _choices(item, f"{prefix}{name}.{key}.")
 
 
+def is_stated(data: Any, key: str) -> bool:
+    """Whether the tables hold this dotted key."""
+    for part in key.split("."):
+        data = {str(n): item for n, item in enumerate(data, 1)} if isinstance(data, list) else data
+        if not isinstance(data, Mapping) or part not in data:
+            return False
+        data = data[part]
+    return True
+
+
 def assigned(data: Mapping[str, Any], values: Mapping[str, Any], source: str) -> dict[str, Any]:
     """The tables with these dotted keys set. The original is left as it is.
 

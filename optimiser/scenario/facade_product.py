@@ -122,6 +122,9 @@ class Fixing(Resisting):
     rotation_limit_deg: Annotated[float, number(0.001, 45)] = 2.0
     per_clip: Annotated[int, option(1, 2)] = 1
     clip_factor: Annotated[float, number(1, 20)] | None = None
+    clip_spacing_mm: Annotated[float, number(5, 200, "mm")] | None = None
+    """Between the two holes of a clip, side by side. Like the diameter, it serves the drawing alone."""
+    hole_diameter_mm: Annotated[float, number(1, 50, "mm")] | None = None
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -132,6 +135,8 @@ class Fixing(Resisting):
             raise ValueError("torsion_arm_mm and torsion_lever_mm must be stated together")
         if (self.per_clip == 2) != (self.clip_factor is not None):
             raise ValueError("per_clip = 2 and clip_factor must be stated together")
+        if self.clip_spacing_mm is not None and self.per_clip != 2:
+            raise ValueError("clip_spacing_mm needs per_clip = 2")
         if self.per_clip == 2 and self.mounting == "face_fixed":
             raise ValueError('per_clip = 2 needs a clip, and mounting = "face_fixed" has none')
         return self

@@ -106,7 +106,7 @@ def shown(value: Any) -> str:
     elif isinstance(value, int) and abs(value) > 1e300:
         text = "a huge number"
     else:
-        text = str(value)
+        text = str(value).removesuffix(".0") if isinstance(value, float) else str(value)
     return text if len(text) <= 70 else text[:67] + "..."
 
 

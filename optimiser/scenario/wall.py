@@ -304,7 +304,7 @@ def refuse_unknown_materials(
                 raise ValueError(f"{prefix}{key} = {shown(value)}: {error}") from None
         return stated.values if stated else ()
 
-    priced = [("timber_per_m3", timber, 0) for timber in frame.timber.values]
+    priced: list[tuple[str, str, Any]] = [("timber_per_m3", timber, 0) for timber in frame.timber.values]
     for key in ("timber", "sill_timber", "head_timber"):
         known(f"frame.{key}", getattr(frame, key), catalogue.timbers.names)
     for count, side in enumerate(sides, start=1):

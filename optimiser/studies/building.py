@@ -72,6 +72,7 @@ def optimise(scenario: BuildingScenario, settings: Settings) -> OptimiseResult:
         evaluations=sum(found.evaluations for found in searches.values()),
         objectives=next(iter(searches.values())).objectives,
         size=sum(found.size for found in searches.values()),
+        seed=settings.seed,
         notes=(*notes, *[_WALL_BY_WALL] * coupled),
         scenario=scenario,
     )

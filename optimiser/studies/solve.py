@@ -55,6 +55,8 @@ def solve(problem: DesignProblem[Any], settings: Settings) -> OptimiseResult:
         evaluations=outcome.evaluations,
         objectives=problem.objectives,
         size=problem.size,
+        space={key: stated.values for key, stated in problem.space.items() if len(stated.values) > 1},
+        seed=settings.seed,
         notes=tuple(notes if outcome.proven else [*notes, _UNPROVEN]),
         scenario=problem.scenario,
     )

@@ -104,7 +104,7 @@ def test_capacities_are_the_highest_and_load_spans_the_fewest():
 def test_the_shipped_range_gives_its_table_workbook_and_chart(page, tmp_path):
     outputs = ("--out", tmp_path / "range.xlsx", "--plot", tmp_path / "range.html")
     result = run("formats", written(tmp_path, shipped("product-range")), *outputs)
-    assert "2.7 kPa" in result.stdout
+    assert (result.exit_code, "1.8 kPa" in result.stdout) == (0, True)
     assert openpyxl.load_workbook(tmp_path / "range.xlsx")["Catalogue"].max_row == 1 + 2 * 3 * 4
     page.goto((tmp_path / "range.html").as_uri())
     assert page.locator("#chart-1 .annotation").count() == 2 * 6

@@ -100,7 +100,7 @@ def test_auto_shows_both_figures_and_turns_to_the_model_beyond_the_tables():
 def overrated():
     """Soft profiles and close rows, where the elastic tables are known to be too low."""
     layout = {"columns": 2, "rows": [6, 7], "edge_x_mm": [60, 100], "edge_y_mm": [50, 90]}
-    size = {"panel__width_mm": 700, "panel__height_mm": 2000, "panel__bending_design_mpa": 8}
+    size = {"panel__width_mm": 700, "panel__height_mm": 2000, "panel__bending_design_mpa": 6.8}
     return panel(layout=layout, substructure={"span_mm": 1200, "inertia_mm4": 83000}, **size)
 
 

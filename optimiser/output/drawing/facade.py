@@ -26,6 +26,8 @@ class Drilling(NamedTuple):
     x_mm: float
     y_mm: float
     role: Literal["wind", "wind and weight", "angle"]
+    point: int | None = None
+    """1 a corner, 2 in the top or bottom row, 3 in an outer column, 4 interior."""
 
 
 def fixing_lines_mm(scenario: Scenario, design: Figures, values: Figures, axis: str) -> list[float]:
@@ -41,9 +43,12 @@ def holes(scenario: Scenario, design: Figures, values: Figures) -> Iterator[Dril
     """The panel's fixings row by row from the lower left, then those of the angles."""
     panel, reveal = _facade(scenario).panel, _facade(scenario).reveal
     xs, ys = (fixing_lines_mm(scenario, design, values, axis) for axis in "xy")
+    pair_mm = _facade(scenario).fixing.clip_spacing_mm
     for y, x in itertools.product(ys, xs):
-        carries = panel.orientation == "wall" and y == ys[-1] and x in (xs[0], xs[-1])
-        yield Drilling("panel", x, y, "wind and weight" if carries else "wind")
+        point = 1 + (x not in (xs[0], xs[-1])) + 2 * (y not in (ys[0], ys[-1]))
+        carries = panel.orientation == "wall" and y == ys[-1] and point == 1
+        for aside_mm in (0,) if pair_mm is None else (-pair_mm / 2, pair_mm / 2):
+            yield Drilling("panel", x + aside_mm, y, "wind and weight" if carries else "wind", point)
     if reveal is not None:
         b1_mm = design["reveal.angle.b1_mm"]
         for at in _angle_stations(scenario, design):
@@ -75,7 +80,9 @@ def draw(result: CheckResult) -> list[Drawing]:
         ]
     else:
         captions = [Message("Seen from below. Dimensions in mm.")]
-    if scenario.fixing.per_clip > 1:
+    if scenario.fixing.clip_spacing_mm is not None:
+        captions.append(Message("The dimensions are to the middle of each clip."))
+    elif scenario.fixing.per_clip > 1:
         captions.append(Message("Each circle is the middle of a clip with two fixings."))
     corners = {"panel": (0.0, 0.0)}
     if reveal is not None:
@@ -85,8 +92,12 @@ def draw(result: CheckResult) -> list[Drawing]:
         captions.append(Message("The reveal is folded out. The angles' holes lie b1 from the joint."))
     for hole in holes(*given):
         left, bottom = corners[hole.part]
-        shapes.append(Hole((left + hole.x_mm, bottom + hole.y_mm), hole.role == "wind and weight"))
-    return [Drawing(tuple(shapes), tuple(captions))]
+        shapes.append(
+            Hole(
+                (left + hole.x_mm, bottom + hole.y_mm), hole.role == "wind and weight", str(hole.point or "")
+            )
+        )
+    return [Drawing(tuple(shapes), tuple(captions), scenario.fixing.hole_diameter_mm)]
 
 
 def _reveal(result: CheckResult, depth_mm: float, *, head: bool) -> Iterator[Shape]:

@@ -2,10 +2,22 @@
 
 import html
 import itertools
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 
-from optimiser.output.drawing.shapes import Dimension, Drawing, Hole, Label, Path, Position, Shape
+from optimiser.output.drawing.shapes import (
+    Dimension,
+    Drawing,
+    Hole,
+    Label,
+    Path,
+    Position,
+    Shading,
+    Shape,
+    extent,
+)
+from optimiser.output.language import Language
 
+ENGLISH = Language("en")
 FONT_PX = 11
 TIER_PX = 30
 INK = "#1f2937"
@@ -20,50 +32,39 @@ _STYLES = {
 
 
 def svg(
-    drawing: Drawing, *, width_px: float = 380, height_px: float = 440, translate: Callable[[str], str] = str
+    drawing: Drawing,
+    *,
+    width_px: float = 380,
+    height_px: float = 440,
+    say: Language = ENGLISH,
+    font: str = "sans-serif",
 ) -> str:
     """The shapes fit the box; dimensions lie outside it. Captions are left to the caller."""
-    corners = [corner for shape in drawing.shapes for corner in _corners(shape)]
-    (left, right), (low, high) = ((min(values), max(values)) for values in zip(*corners, strict=True))
+    left, low, right, high = extent(drawing)
     scale = min(width_px / max(right - left, 1), height_px / max(high - low, 1))
-    margins = {(axis, side): 24.0 for axis in "xy" for side in (False, True)}
+    margins = {(axis, side): 26.0 for axis in "xy" for side in (False, True)}
     for shape in drawing.shapes:
         if isinstance(shape, Dimension):
             key = (shape.axis, shape.tier > 0)
             margins[key] = max(margins[key], abs(shape.tier) * TIER_PX + 20)
+    left_px, top_px = margins["y", False] + 14 * drawing.axes, margins["x", True]
 
     def place(position: Position) -> Position:
-        return margins["y", False] + (position[0] - left) * scale, margins["x", True] + (
-            high - position[1]
-        ) * scale
+        return left_px + (position[0] - left) * scale, top_px + (high - position[1]) * scale
 
     width, height = place((right, low))
-    width, height = width + margins["y", True], height + margins["x", False]
-    body = "".join(part for shape in drawing.shapes for part in _rendered(shape, place, translate))
+    width, height = width + margins["y", True], height + margins["x", False] + 14 * drawing.axes
+    body = [part for shape in drawing.shapes for part in _rendered(shape, place, say)]
+    if drawing.axes:
+        arrows = f'<path d="M8 {height - 8:.0f}h22l-5 -3m5 3l-5 3M8 {height - 8:.0f}v-22l-3 5m3 -5l3 5" stroke="{INK}" fill="none"/>'
+        body += [arrows, _text((37, height - 9), "x"), _text((8, height - 39), "y")]
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.0f} {height:.0f}" width="{width:.0f}" '
-        f'height="{height:.0f}" font-family="sans-serif" font-size="{FONT_PX}">{body}</svg>'
+        f'height="{height:.0f}" font-family="{font}" font-size="{FONT_PX}">{"".join(body)}</svg>'
     )
 
 
-def _corners(shape: Shape) -> Sequence[Position]:
-    match shape:
-        case Path():
-            return shape.points
-        case Hole():
-            return [shape.centre]
-        case Label():
-            return [shape.at]
-    return [_on(shape, station) for station in shape.stations]
-
-
-def _on(dimension: Dimension, station: float) -> Position:
-    return (station, dimension.edge) if dimension.axis == "x" else (dimension.edge, station)
-
-
-def _rendered(
-    shape: Shape, place: Callable[[Position], Position], translate: Callable[[str], str]
-) -> Iterator[str]:
+def _rendered(shape: Shape, place: Callable[[Position], Position], say: Language) -> Iterator[str]:
     match shape:
         case Path():
             points = " ".join(f"{x:.1f},{y:.1f}" for x, y in map(place, shape.points))
@@ -75,26 +76,34 @@ def _rendered(
             x, y = place(shape.centre)
             fill = INK if shape.carries_weight else "#fff"
             yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3.5" fill="{fill}" stroke="{INK}" stroke-width="1.3"/>'
+            if label := say(shape.label):
+                yield _text((x - 8, y + 8) if len(label) == 1 else (x, y - 10), label)
         case Label():
-            yield _text(place(shape.at), translate(shape.text), anchor=shape.anchor, upright=shape.upright)
+            yield _text(place(shape.at), say(shape.text), upright=shape.upright)
         case Dimension():
-            yield from _dimension(shape, place)
+            yield from _dimension(shape, place, say)
+        case Shading():
+            corners = ((*place(box[:2]), *place(box[2:])) for box in shape.boxes)
+            path = "".join(
+                f"M{x:.1f} {y:.1f}H{far_x:.1f}V{far_y:.1f}H{x:.1f}z" for x, y, far_x, far_y in corners
+            )
+            yield f'<path d="{path}" fill="{shape.fill}" stroke="{shape.fill}" stroke-width="0.4"/>'
 
 
-def _text(at: Position, text: str, *, anchor: str = "middle", upright: bool = False) -> str:
+def _text(at: Position, text: str, *, upright: bool = False) -> str:
     turn = " rotate(-90)" if upright else ""
     return (
-        f'<text transform="translate({at[0]:.1f} {at[1]:.1f}){turn}" y="4" text-anchor="{anchor}" '
+        f'<text transform="translate({at[0]:.1f} {at[1]:.1f}){turn}" y="4" text-anchor="middle" '
         f'fill="{INK}">{html.escape(text)}</text>'
     )
 
 
-def _dimension(dimension: Dimension, place: Callable[[Position], Position]) -> Iterator[str]:
+def _dimension(dimension: Dimension, place: Callable[[Position], Position], say: Language) -> Iterator[str]:
     horizontal = dimension.axis == "x"
 
     def at(station: float, aside_px: float = 0) -> Position:
         """On the dimension line, or this far to the side on which its figures stand."""
-        x, y = place(_on(dimension, station))
+        x, y = place(dimension.on(station))
         return (
             (x, y - dimension.tier * TIER_PX - aside_px)
             if horizontal
@@ -113,4 +122,4 @@ def _dimension(dimension: Dimension, place: Callable[[Position], Position]) -> I
         text = f"{length:g}" if len(starts) == 1 else f"{len(starts)} × {length:g}"
         room_px = sum(abs(b - a) for a, b in zip(at(starts[0]), at(ends[-1]), strict=True))
         aside_px = 9 if room_px > 0.6 * FONT_PX * len(text) else -11
-        yield _text(at((starts[0] + ends[-1]) / 2, aside_px), text, upright=not horizontal)
+        yield _text(at((starts[0] + ends[-1]) / 2, aside_px), say.decimals(text), upright=not horizontal)

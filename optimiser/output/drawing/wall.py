@@ -9,7 +9,7 @@ from checks.wall.detailing import widest_inner_spacing_mm
 from checks.wall.geometry import Column, Geometry
 from checks.wall.inputs import Frame, Side
 from checks.wall.quantities import steps
-from optimiser.output.drawing.shapes import Dimension, Drawing, Hole, Path, Shape, rectangle
+from optimiser.output.drawing.shapes import Dimension, Drawing, Path, Shape, rectangle
 from optimiser.problems.wall import WallProblem
 from optimiser.results import CheckResult
 from optimiser.scenario.wall import WallScenario
@@ -39,9 +39,9 @@ def draw(result: CheckResult) -> list[Drawing]:
     ]
     for column in geometry.columns:
         shapes += _sheets(column, frame)
-    inset_mm = problem.wall.hold_down.inset_mm / 2
+    inset_mm, mark = problem.wall.hold_down.inset_mm / 2, max(length, height) / 100
     shapes += [
-        Hole((x, 0), carries_weight=True)
+        Path("weight", ((x, 0), (x - mark, -2 * mark), (x + mark, -2 * mark)), closed=True, fill="#1f2937")
         for part in geometry.parts
         for x in (part.span.start_mm + inset_mm, part.span.end_mm - inset_mm)
     ]
@@ -66,7 +66,7 @@ def draw(result: CheckResult) -> list[Drawing]:
 
 def _studs(column: Column, frame: Frame) -> list[float]:
     """The stud at the column's left edge, and those within it."""
-    bays = np.arange(steps(column.span.size_mm, frame.stud_spacing_mm))
+    bays = np.arange(int(steps(column.span.size_mm, frame.stud_spacing_mm)))
     return (column.span.start_mm + frame.stud_spacing_mm * bays).tolist()
 
 
