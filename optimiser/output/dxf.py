@@ -4,6 +4,7 @@ import io
 import itertools
 import os
 import re
+import textwrap
 from collections.abc import Iterator, Sequence
 from pathlib import Path as FilePath
 from typing import Any
@@ -140,8 +141,6 @@ class _Sheet:
 
     def draw(self, title: str) -> list[Position]:
         """Returns the lower left and the upper right corner of all that was drawn."""
-        import textwrap
-
         holes = [shape for shape in self.drawing.shapes if isinstance(shape, Hole)]
         for shape in self.drawing.shapes:
             self._shape(shape)
@@ -158,11 +157,11 @@ class _Sheet:
         if holes and self.drawing.hole_diameter_mm is None:
             notes.append(Message("The circles are symbols. Take the diameter and depth from the approval."))
         lines = [line for note in notes for line in textwrap.wrap(self.say(note), CAPTION_CHARACTERS)]
-        rows = [(Message("Hole"), "x", "y")] * bool(holes)
+        rows: list[Sequence[str]] = [(Message("Hole"), "x", "y")] * bool(holes)
         rows += [
             (str(n), *(self.say.decimals(f"{at:.1f}") for at in hole.centre))
             for n, hole in enumerate(holes, start=1)
-        ]  # type: ignore[misc]
+        ]
         levels = itertools.count(self.bottom - 9 * self.text_mm, -1.7 * self.text_mm)
         for line in lines:
             self._text(line, (self.left, next(levels)), "LEFT")

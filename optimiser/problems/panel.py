@@ -60,7 +60,7 @@ class PanelProblem(DesignProblem[FacadeScenario]):
         )
 
     def profiles(self, design: Design) -> Real:
-        return design.get("substructure.profiles", design["layout.columns"])
+        return design["substructure.profiles" if "substructure.profiles" in design else "layout.columns"]
 
     def angles(self, design: Design) -> Angles | None:
         """Unless their end distance is stated, the outer angles lie level with the outer fixings."""

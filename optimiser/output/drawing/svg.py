@@ -56,7 +56,10 @@ def svg(
     width, height = width + margins["y", True], height + margins["x", False] + 14 * drawing.axes
     body = [part for shape in drawing.shapes for part in _rendered(shape, place, say)]
     if drawing.axes:
-        arrows = f'<path d="M8 {height - 8:.0f}h22l-5 -3m5 3l-5 3M8 {height - 8:.0f}v-22l-3 5m3 -5l3 5" stroke="{INK}" fill="none"/>'
+        corner = f"M8 {height - 8:.0f}"
+        arrows = (
+            f'<path d="{corner}h22l-5 -3m5 3l-5 3{corner}v-22l-3 5m3 -5l3 5" stroke="{INK}" fill="none"/>'
+        )
         body += [arrows, _text((37, height - 9), "x"), _text((8, height - 39), "y")]
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.0f} {height:.0f}" width="{width:.0f}" '

@@ -14,7 +14,7 @@ from optimiser.output.report.terms import CHECKS
 from optimiser.results import CheckResult, Utilisation
 from optimiser.scenario.base import is_stated
 
-SYMBOL = re.compile(r"(?!(?:max|min|exp|abs|tan)\(|π)[A-Za-zΑ-ω]+(?:_[A-Za-z0-9Α-ω,]+)?")
+SYMBOL = re.compile(r"(?<![A-Za-z])(?!(?:max|min|exp|abs|tan)\(|π)[A-Za-zΑ-ω]+(?:_[A-Za-z0-9Α-ω,]+)?")
 
 GUARD, CHOICE = Message("guard"), Message("our rule")
 

@@ -57,10 +57,12 @@ def _wind(s: Worksheet, envelope: Envelope, axis: Axis, wind: AxisWind) -> None:
             s.step(label, f"A_{area}", wind.roof.areas_m2[area], "m²", "7.2.5")
             s.look_up(label, f"c_{area} = α", getattr(bounds, worst[area in "IJ"]), "", "7.2.5")
         s.step(M("Force on the roof, the worst of four cases"),
-               "W_r = q_p · tan(α) · (c_F · A_F + c_G · A_G + c_H · A_H − c_I · A_I − c_J · A_J)", wind.roof.kn, "kN", "7.2.5")
+               "W_r = q_p · tan(α) · (c_F · A_F + c_G · A_G + c_H · A_H − c_I · A_I − c_J · A_J)",
+               wind.roof.kn, "kN", "7.2.5")
     for level, floor in enumerate(wind.floors, start=1):
         top = level == len(wind.floors)
-        strip = f"h_{level} / 2 + " + (f"h_{level + 1} / 2" if not top else "h_k" + " + h_r / 2" * bool(wind.gable_area_m2))
+        above = "h_k" + " + h_r / 2" * bool(wind.gable_area_m2) if top else f"h_{level + 1} / 2"
+        strip = f"h_{level} / 2 + {above}"
         s.step(M("Force on floor {level}", level=level),
                f"W_{level} = w · B · ({strip})" + " + W_r" * bool(top and wind.roof),
                floor.force_kn, "kN", "[B]")

@@ -23,11 +23,13 @@ GUARDS = {
     "shear_kn": (M("Shear: the whole weight of the reveal"), "kN"),
     "alpha_support": (M("Support moment: a suspect cell of the table replaced"), ""),
     "alpha_field": (M("Field moment: a suspect cell of the table replaced"), ""),
-    **{f"rigid_support_{point}_nm_m": (M("Floor under the support moment at point {point}", point=point), "Nm/m") for point in (2, 3, 4)},
+    **{f"rigid_support_{point}_nm_m": (M("Floor under the support moment at point {point}", point=point), "Nm/m")
+       for point in (2, 3, 4)},
     **{f"rigid_field_{axis}_nm_m": (M("Floor under the field moment in {axis}", axis=axis), "Nm/m") for axis in "xy"},
     "elastic_support": (M("Elastic profiles: the larger factor on support moments"), ""),
     **{f"moment_statics_{axis}_nm_m": (M("Moment by statics in {axis}", axis=axis), "Nm/m") for axis in "xy"},
-    **{f"acting_{name}_mm": (M("Acting length of the angle, {name}", name=symbol), "mm") for name, symbol in (("b1", "b1"), ("b2", "b2"), ("width", "a"))},
+    **{f"acting_{name}_mm": (M("Acting length of the angle, {name}", name=symbol), "mm")
+       for name, symbol in (("b1", "b1"), ("b2", "b2"), ("width", "a"))},
     "angle_share_m": (M("Length that one angle carries"), "m"),
     "moment_reveal_nm_m": (M("Moment at an angle"), "Nm/m"),
 }
@@ -71,9 +73,11 @@ def _plate(s: Worksheet, facade: Facade) -> None:
     s.step(M("Bending stiffness"), "D = E · d³ / (12000000 · (1 − ν²))", "plate_stiffness_knm", "kNm", model)
     if facade.fixing.mounting != "standoff":
         s.step(M("Restraint factor"), "f_E", "restraint_factor", "", "[M] 8.2")
-    moments = {f"m_S,{point}": (M("Support moment at point {point}", point=point), f"support_{point}") for point in points}
+    moments = {f"m_S,{point}": (M("Support moment at point {point}", point=point), f"support_{point}")
+               for point in points}
     moments |= {"m_F": (M("Field moment"), "field")}
-    moments |= {f"m_m,{axis}": (M("Mean moment on a fixing line, in {axis}", axis=axis), f"line_{axis}") for axis in "xy"}
+    moments |= {f"m_m,{axis}": (M("Mean moment on a fixing line, in {axis}", axis=axis), f"line_{axis}")
+                for axis in "xy"}
     if facade.guarded:
         moments |= {f"m_st,{axis}": (M("Moment by statics in {axis}", axis=axis), f"statics_{axis}") for axis in "xy"}
     for symbol, (label, name) in moments.items():

@@ -75,7 +75,8 @@ def _resistance(s: Worksheet, label: str, symbol: str, table: Resisting, key: st
 
 def _layout(s: Worksheet, facade: Facade) -> None:
     design, values, profile = s.result.design, s.result.values, facade.substructure.profile
-    for axis, label, key, edge in (("x", M("Columns"), "layout.columns", "E_L"), ("y", M("Rows"), "layout.rows", "E_H")):
+    axes = (("x", M("Columns"), "layout.columns", "E_L"), ("y", M("Rows"), "layout.rows", "E_H"))
+    for axis, label, key, edge in axes:
         if key in design:
             s.given(label, f"n_{axis}", design[key], "", key)
             by = next(key for key in (f"layout.edge_{axis}_mm", f"layout.overhang_ratio_{axis}") if key in design)

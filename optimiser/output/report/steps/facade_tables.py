@@ -24,7 +24,7 @@ def write_tables(s: Worksheet, facade: Facade) -> None:
                    f"moment_statics_{axis}_nm_m", "Nm/m", GUARD)
             moments.append(f"m_st,{axis}")
     with_shear = _forces(s, facade, points)
-    _deformation(s, facade)
+    _deformation(s)
 
     s.heading(M("Checks"))
     write_strength_checks(s, moments, points)
@@ -59,7 +59,8 @@ def _restraint(facade: Facade, point: int) -> str:
 def _four_fixings(s: Worksheet, facade: Facade) -> list[str]:
     whole = facade.substructure.symmetric
     s.heading(M("Four fixings") if whole else M("Four fixings, one of them lost"))
-    keys, source, clause = "E_L / L; H / L; E_H / H", tables("1–14" if whole else "20–33"), "[M] 6.2" if whole else "[M] 7.1"
+    keys = "E_L / L; H / L; E_H / H"
+    source, clause = (tables("1–14"), "[M] 6.2") if whole else (tables("20–33"), "[M] 7.1")
     s.step(M("Wind on the panel"), "W = w · L · H", "panel_load_kn", "kN", clause)
     s.look_up(M("Coefficient of the support moment"), f"α_S = {keys}", "alpha_support", "", source)
     s.look_up(M("Coefficient of the field moment"), f"α_F = {keys}", "alpha_field", "", source)
@@ -95,7 +96,8 @@ def _grid(s: Worksheet, facade: Facade, points: list[int]) -> list[str]:
     for point in points[1:]:
         edge, beam = {2: ("E_H", "k_S,x"), 3: ("E_L", "k_S,y"), 4: ("", "max(k_S,x; k_S,y)")}[point]
         s.step(M("Peak coefficient at point {point}", point=point),
-               f"α_{point}" + f" = 0.0028 · exp(4.9 − 49 · {edge}) + 0.36" * bool(edge), f"alpha_{point}", "", "[M] 6.3")
+               f"α_{point}" + f" = 0.0028 · exp(4.9 − 49 · {edge}) + 0.36" * bool(edge),
+               f"alpha_{point}", "", "[M] 6.3")
         force = f"A_{rigid}{point}{_restraint(facade, point)}"
         terms = [f"α_{point} · {force}", *[f"w · {beam} + (α_{point} − 0.12) · {force}"] * facade.guarded]
         s.step(M("Support moment at point {point}", point=point),
@@ -163,7 +165,7 @@ def _forces(s: Worksheet, facade: Facade, points: list[int]) -> list[int]:
     return with_shear
 
 
-def _deformation(s: Worksheet, facade: Facade) -> None:
+def _deformation(s: Worksheet) -> None:
     if "panel.deflection" in s.figures or "fixing.rotation" in s.figures:
         s.heading(M("Deformation"))
     if "panel.deflection" in s.figures:

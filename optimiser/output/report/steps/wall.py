@@ -18,7 +18,8 @@ from optimiser.scenario.wall import WallScenario
 SOURCES = WALL_SOURCES
 GUARDS = {
     "slenderness_factor": (M("Slenderness factor of the sheets"), ""),
-    **{f"side.{n}.diameter_mm": (M("Side {side}: {label}", side=n, label=M("a screw bears with its core")), "mm") for n in (1, 2)},
+    **{f"side.{n}.diameter_mm": (M("Side {side}: {label}", side=n, label=M("a screw bears with its core")), "mm")
+       for n in (1, 2)},
     "wind.side.1.buckling_span_mm": (M("Span for shear buckling"), "mm"),
     "end.bearing_strength_mpa": (M("Bearing strength of the plates"), "N/mm²"),
     "added_weight_kn_m": (M("Own weight of the wall"), "kN/m"),
@@ -47,7 +48,8 @@ def write(s: Worksheet) -> None:
     _combinations(s, wall, cases)
     for number in sorted({leading, *governing.values()}):
         _forces(s, wall, number, cases[number])
-    durations = {check: duration_of(cases[number], wall.loads) for check, number in governing.items() if check.startswith("sheathing")}
+    durations = {check: duration_of(cases[number], wall.loads)
+                 for check, number in governing.items() if check.startswith("sheathing")}
     write_sheathing(s, wall, build_up, sorted({WIND, *durations.values()}))
     _studs(s, wall)
     _anchorage(s, wall, leading)
@@ -88,13 +90,15 @@ def _geometry(s: Worksheet, wall: Wall) -> None:
 
 def _combinations(s: Worksheet, wall: Wall, cases: Mapping[int, Combination]) -> None:
     s.heading(M("Combinations of actions"))
-    titles = (M("No."), M("Factors"), M("Duration"), *map(Formula, ("k_mod", "q_d [kN/m]", "F [kN]", "N_e [kN]", "N_i [kN]")))
+    titles = (M("No."), M("Factors"), M("Duration"),
+              *map(Formula, ("k_mod", "q_d [kN/m]", "F [kN]", "N_e [kN]", "N_i [kN]")))
+    names = ("k_mod", "line_kn_m", "racking_kn", "end_kn", "inner_kn")
     rows = [
         (
             number,
             Formula(" + ".join(f"{factor:.3g} · {letter(action)}" for action, factor in each.factors.items())),
             DURATIONS[duration_of(each, wall.loads)],
-            *(s.figures[f"case.{number}.{name}"] for name in ("k_mod", "line_kn_m", "racking_kn", "end_kn", "inner_kn")),
+            *(s.figures[f"case.{number}.{name}"] for name in names),
         )
         for number, each in cases.items()
     ]
@@ -103,7 +107,8 @@ def _combinations(s: Worksheet, wall: Wall, cases: Mapping[int, Combination]) ->
 
 def _forces(s: Worksheet, wall: Wall, number: int, combination: Combination) -> None:
     def factored(symbol: str, loads: Mapping[str, float]) -> list[str]:
-        return [f"{factor:.3g} · {symbol}_{letter(action)}" for action, factor in combination.factors.items() if action in loads]
+        return [f"{factor:.3g} · {symbol}_{letter(action)}"
+                for action, factor in combination.factors.items() if action in loads]
 
     loads, case, wind = wall.loads, f"case.{number}.", f"{combination.factors.get(WIND, 0):.3g}"
     s.heading(M("Forces in combination {number}", number=number))
@@ -112,7 +117,8 @@ def _forces(s: Worksheet, wall: Wall, number: int, combination: Combination) -> 
     s.step(M("Design line load"), f"q_d = {' + '.join(line)}", case + "line_kn_m", "kN/m", "EN 1990")
     on_end, on_inner = factored("P", loads.end_stud_kn), factored("R", loads.inner_stud_kn)
     if wall.sways:
-        total = ["q_d · L / 1000", *(f"2 · {term}" for term in on_end), *(f"{loads.loaded_inner_studs} · {term}" for term in on_inner)]
+        total = ["q_d · L / 1000", *(f"2 · {term}" for term in on_end),
+                 *(f"{loads.loaded_inner_studs} · {term}" for term in on_inner)]
         s.step(M("Vertical load on the wall"), f"V_d = {' + '.join(total)}", case + "vertical_kn", "kN", "EN 1990")
     s.step(M("Racking force"),
            f"F_{number} = {wind} · W" + " + V_d / n_φ" * wall.sways, case + "racking_kn", "kN", "EN 1990")
@@ -123,7 +129,8 @@ def _forces(s: Worksheet, wall: Wall, number: int, combination: Combination) -> 
     if loads.wind_across_kpa:
         for name, width in (("end", "a_e"), ("inner", "e / 1000")):
             s.step(M("{name}: {note}", name=_STUDS[name][1], note=M("moment from wind")),
-                   f"M_{name[0]},{number} = {wind} · w · {width} · (l / 1000)² / 8", f"{case}{name}_moment_knm", "kNm", CHOICE)
+                   f"M_{name[0]},{number} = {wind} · w · {width} · (l / 1000)² / 8",
+                   f"{case}{name}_moment_knm", "kNm", CHOICE)
 
 
 def _studs(s: Worksheet, wall: Wall) -> None:

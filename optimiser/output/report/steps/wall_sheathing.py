@@ -54,7 +54,8 @@ def _fastener(s: Worksheet, side: Side, number: int) -> None:
     by_formula = f" = {fastener.yield_factor:g} · d^{fastener.yield_exponent:g}" * math.isnan(fastener.yield_moment_nmm)
     s.step(M("Yield moment"), f"M_y{by_formula}", prefix + "yield_moment_nmm", "Nmm", "(8.14)")
     s.step(M("Embedment strength of the board"),
-           f"f_h,1 = {board.embedment_factor:g} · d^({board.embedment_diameter_exponent:g}) · t^({board.embedment_thickness_exponent:g})",
+           f"f_h,1 = {board.embedment_factor:g} · d^({board.embedment_diameter_exponent:g})"
+           f" · t^({board.embedment_thickness_exponent:g})",
            prefix + "board_embedment_mpa", "N/mm²", "[B]")
     s.step(M("Density of the timber"), "ρ_k", prefix + "density_kg_m3", "kg/m³")
     drilled = side.predrilled and not fastener.staple
@@ -74,7 +75,8 @@ def _fastener(s: Worksheet, side: Side, number: int) -> None:
 
 
 def _flows(s: Worksheet, wall: Wall, side: Side, number: int, duration: str) -> None:
-    s.heading(M("Side {side}: {label}", side=number, label=M("{label} ({duration})", label=M("shear flows"), duration=DURATIONS[duration])))
+    label = M("{label} ({duration})", label=M("shear flows"), duration=DURATIONS[duration])
+    s.heading(M("Side {side}: {label}", side=number, label=label))
     prefix, two = f"{duration}.side.{number}.", bool(side.counted_layers > 1)
     s.step(M("Modification factor of the board"), "k_mod,b", prefix + "k_mod", "", "[B]")
     s.step(M("Modification factor of the timber"), "k_mod,t", float(side.timber_ageing.k_mod(duration)), "", "3.1.3")
