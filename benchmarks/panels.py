@@ -1,9 +1,11 @@
 """Seeded random panels across the three materials, for benchmarks, audits and property tests."""
 
 import random
+import tomllib
 from collections.abc import Iterator
 from typing import Any
 
+from optimiser import example
 from optimiser.problems.facade import FacadeProblem
 from optimiser.search.problem import Block, Problem
 
@@ -21,6 +23,10 @@ FULL_SPACE = {
     "edge_y_mm": {"min": 50, "max": 300, "step": 5},
 }
 """127,449 layouts."""
+
+
+def shipped(name: str) -> dict[str, Any]:
+    return tomllib.loads(example(name))
 
 
 def random_panel(seed: int, *, mounting: str | None = None, elastic: bool = False) -> dict[str, Any]:
@@ -58,3 +64,6 @@ class Unpruned(FacadeProblem):
 
     def blocks(self) -> Iterator[Block]:
         return Problem.blocks(self)
+
+    def exact_effort(self) -> float:
+        return self.size

@@ -9,6 +9,7 @@ import tomli_w
 from click.testing import CliRunner
 
 import optimiser
+from benchmarks import panels
 from optimiser.cli import main
 from optimiser.scenario.base import assigned
 
@@ -53,7 +54,7 @@ def published(name, **changes):
 
 
 def shipped(name, **changes):
-    return changed(tomllib.loads(optimiser.example(name)), **changes)
+    return changed(panels.shipped(name), **changes)
 
 
 def written(folder, tables, name="scenario.toml"):

@@ -98,6 +98,7 @@ def _strength(facade: Facade, layout: Layout, x: Strip, y: Strip, four: Mask) ->
         for point, mask in has_point.items():
             found.moments_nm_m[f"support_{point}"] = found.moments_nm_m[f"support_{point}"] * mask
         exists |= dict.fromkeys(found.workings, grid)
+        exists |= {f"rigid_support_{point}_nm_m": mask for point, mask in has_point.items()}
     if found is None or np.count_nonzero(four):
         on_four = actions.on_four_fixings(facade, x=x, y=y, load_kpa=load_kpa, restraint=restraints[1])
         exists |= dict.fromkeys(on_four.workings, four)

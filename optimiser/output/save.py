@@ -1,6 +1,7 @@
 """A design as a scenario of its own, for `check`."""
 
 import os
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -18,7 +19,13 @@ def save(result: CheckResult, path: str | os.PathLike[str]) -> None:
 def toml_text(tables: Mapping[str, Any]) -> str:
     import tomli_w
 
-    return tomli_w.dumps(_stated(plain(tables)))
+    # A list on one line. tomli-w escapes every line break within text, so those left are its own.
+    text = tomli_w.dumps(_stated(plain(tables)))
+    return re.sub(r"= \[\n((?: {4}[^{\[ ].*,\n)+)\]", lambda found: f"= [{_one_line(found[1])}]", text)
+
+
+def _one_line(items: str) -> str:
+    return " ".join(item.strip() for item in items.split("\n")).removesuffix(", ")
 
 
 def _stated(node: Any) -> Any:

@@ -28,7 +28,7 @@ def summary(result: ScheduleResult) -> list[str]:
     lines = [f"Total for {totals.pieces:,} panels: {', '.join(parts)}."]
     if failed := sum(not result.solved[row.panel]["best"] for row in result.panel_list.rows):
         lines.append(
-            f"NO PASSING DESIGN in {failed:,} of the rows. Their {totals.failed_pieces:,} panels are not in the total."
+            f"NO PASSING DESIGN in {failed:,} of the rows. Panels left out of the total: {totals.failed_pieces:,}."
         )
     if (step := result.chosen) is not None:
         pairs = ", ".join(f"{x:g} × {y:g}" for x, y in step.edges_mm) or "none"

@@ -3,7 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -157,7 +157,8 @@ class ScheduleResult:
         for panel, alike in rows.items():
             record, design = self.solved[panel], None
             if shown := record["best"] or record["nearest_miss"]:
-                design = check(panel_scenario(self.common, panel).fixed(shown["design"], shown["method"]))
+                scenario = panel_scenario(self.common, panel)
+                design = replace(check(scenario.fixed(shown["design"], shown["method"])), scenario=scenario)
             yield Distinct(alike, bool(record["best"]), design)
 
     @cached_property

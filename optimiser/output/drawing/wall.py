@@ -1,12 +1,13 @@
 """A wall in elevation, with its studs, sheets and lines of fasteners."""
 
+import itertools
 from collections.abc import Iterator
 
 import numpy as np
 
 from checks.message import Message
 from checks.wall.detailing import widest_inner_spacing_mm
-from checks.wall.geometry import Column, Geometry
+from checks.wall.geometry import Column, Geometry, Span
 from checks.wall.inputs import Frame, Side
 from checks.wall.quantities import steps
 from optimiser.output.drawing.shapes import Dimension, Drawing, Path, Shape, rectangle
@@ -79,11 +80,19 @@ def _frame(geometry: Geometry, frame: Frame) -> Iterator[Path]:
     )
     starts = {0.0, *(part.span.start_mm for part in geometry.parts)}
     ends = {length, *(part.span.end_mm for part in geometry.parts)}
-    inner = {x for column in geometry.columns for x in _studs(column, frame)} - starts - ends
+    joints = {column.span.start_mm for column in geometry.columns if column.braces} - starts - ends
     places = (
-        [(x, end) for x in starts] + [(x - end, end) for x in ends] + [(x - width / 2, width) for x in inner]
+        [(x, end) for x in starts] + [(x - end, end) for x in ends] + [(x - width / 2, width) for x in joints]
     )
     yield from (rectangle("studs", x, plate, size, height - 2 * plate) for x, size in sorted(places))
+    for column in geometry.columns:
+        # Above and below an opening the studs stop with the sheets.
+        pieces = [Span(0, height)] if column.braces else column.pieces
+        for x, piece in itertools.product(
+            sorted(set(_studs(column, frame)) - starts - ends - joints), pieces
+        ):
+            low, high = max(piece.start_mm, plate), min(piece.end_mm, height - plate)
+            yield rectangle("studs", x - width / 2, low, width, high - low)
     yield from (rectangle("studs", 0, y, length, plate) for y in (0, height - plate))
     if geometry.horizontal_joint_mm:
         yield rectangle("studs", 0, geometry.horizontal_joint_mm - width / 2, length, width)

@@ -35,9 +35,7 @@
     block(breakable: false, width: 100%, align(center, image(bytes(block_.svg), format: "svg") + text(size: 8.5pt, fill: grey, block_.caption)))
   } else if kind == "listing" {
     set text(font: "DejaVu Sans Mono", size: 7pt, hyphenate: false)
-    let lines = block_.text.split("\n")
-    let half = calc.ceil(lines.len() / 2)
-    grid(columns: (1fr, 1fr), gutter: 8pt, ..(lines.slice(0, half), lines.slice(half)).map(part => part.join(linebreak())))
+    block(block_.text.split("\n").join(linebreak()))
   } else if kind == "pagebreak" {
     pagebreak(weak: true)
   } else if kind == "table" {

@@ -57,6 +57,9 @@ def _single(shown: CheckResult | None, search: OptimiseResult | None) -> Iterato
     yield from design.notes([*(shown.notes if shown else ()), *(search.notes if search else ())])
     for name, part in shown.parts.items() if shown else ():
         yield Heading(Message("Wall {name}", name=name), 1)
+        yield Paragraph(
+            Message("Its loads are those of the building: its share of the wind, and all from above.")
+        )
         yield from design.overview(part)
         yield from design.calculation(part)
     yield from _closing(scenario.data, FACADE_SOURCES if scenario.kind == "facade" else WALL_SOURCES)
