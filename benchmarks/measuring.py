@@ -38,6 +38,8 @@ def best_time_s(work: Callable[[], object], repeats: int = 5) -> float:
     return min(times)
 
 
+_UNUSUAL = ("OPENBLAS_NUM_THREADS", "PYTHONDONTWRITEBYTECODE", "PYTHONUNBUFFERED")
+"""Settings that a user would not have."""
 _MEASURED = """
 import os, subprocess, sys, time
 with open(sys.argv[1], "w") as output:
@@ -50,7 +52,7 @@ print(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 def python(*arguments: object, output: Path | str = os.devnull) -> Run:
     """A whole process, on Linux. A small go-between starts it, since a child inherits its parent's peak memory."""
-    environment = {name: value for name, value in os.environ.items() if name != "OPENBLAS_NUM_THREADS"}
+    environment = {name: value for name, value in os.environ.items() if name not in _UNUSUAL}
     command = [sys.executable, "-c", _MEASURED, str(output), sys.executable, *map(str, arguments)]
     return Run(*map(float, subprocess.check_output(command, env=environment).split()))
 

@@ -2,11 +2,12 @@
 
 import random
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from optimiser import example
+from optimiser import example, load
 from optimiser.problems.facade import FacadeProblem
+from optimiser.scenario.facade import FacadeScenario
 from optimiser.search.problem import Block, Problem
 
 MATERIALS = {
@@ -25,8 +26,15 @@ FULL_SPACE = {
 """127,449 layouts."""
 
 
-def shipped(name: str) -> dict[str, Any]:
-    return tomllib.loads(example(name))
+def shipped(name: str, **tables: Any) -> dict[str, Any]:
+    """A shipped scenario, with these of its top-level keys replaced."""
+    return tomllib.loads(example(name)) | tables
+
+
+def facade(tables: Mapping[str, Any]) -> FacadeScenario:
+    scenario = load(tables)
+    assert isinstance(scenario, FacadeScenario)
+    return scenario
 
 
 def random_panel(seed: int, *, mounting: str | None = None, elastic: bool = False) -> dict[str, Any]:

@@ -23,9 +23,9 @@ from pymoo.optimize import minimize
 from scipy.optimize import NonlinearConstraint, differential_evolution
 
 from benchmarks.measuring import Row, best_time_s
-from benchmarks.panels import random_panel
+from benchmarks.panels import facade, random_panel
 from checks.arrays import TOLERANCE, Array
-from optimiser import load, optimise
+from optimiser import optimise
 from optimiser.problems.facade import FacadeProblem
 
 PANELS, SEEDS = range(5), range(3)
@@ -100,7 +100,7 @@ def measure() -> Iterator[Row]:
     for name, peer in PEERS.items():
         ours_s, theirs_s, better, worse = [], [], 0, 0
         for panel in PANELS:
-            scenario = load(random_panel(panel))
+            scenario = facade(random_panel(panel))
             best = optimise(scenario).best
             assert best is not None
             assert best.utilisation is not None

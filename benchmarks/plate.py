@@ -1,8 +1,9 @@
 """The plate model's speed and memory, and the fixings that it saves."""
 
+import random
 import statistics
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any
 
@@ -17,7 +18,8 @@ from optimiser import check, load, optimise
 def measure() -> Iterator[Row]:
     yield _one_solve()
     yield from _searches()
-    yield _savings()
+    yield _savings("panels of 0.5-1.8 × 0.6-3 m", _standoff)
+    yield _savings("slabs of 1.2-1.8 × 2-3.6 m", _slab)
     yield _memory()
 
 
@@ -65,18 +67,23 @@ def _searches() -> Iterator[Row]:
         )
 
 
-def _savings() -> Row:
+def _slab(seed: int) -> dict[str, Any]:
+    """The largest formats on sale. A small panel needs four or six fixings by either method."""
+    tables, rng = _standoff(seed), random.Random(-seed)
+    tables["panel"] |= {"width_mm": 10 * rng.randint(120, 180), "height_mm": 10 * rng.randint(200, 360)}
+    return tables
+
+
+def _savings(name: str, panel: Callable[[int], dict[str, Any]]) -> Row:
     totals = {"tables": 0, "plate": 0}
     for seed in range(20):
-        found = {
-            method: optimise(_standoff(seed) | {"method": method}, front=False).best for method in totals
-        }
+        found = {method: optimise(panel(seed) | {"method": method}, front=False).best for method in totals}
         if all(found.values()):
             totals = {method: totals[method] + best.fixings for method, best in found.items() if best}
     saving = 100 * (1 - totals["plate"] / totals["tables"])
     measured = f"{saving:.0f} % ({totals['plate']} for {totals['tables']})"
     return Row(
-        "fixings of 20 stand-off panels by the plate model",
+        f"fixings of 20 stand-off {name} by the plate model",
         "the guarded tables",
         "17 % fewer",
         measured,
@@ -85,10 +92,7 @@ def _savings() -> Row:
 
 
 def _memory() -> Row:
-    tables = shipped("porcelain") | {
-        "method": "plate",
-        "substructure": {"span_mm": 1000, "inertia_mm4": 83000},
-    }
+    tables = shipped("porcelain", method="plate", substructure={"span_mm": 1000, "inertia_mm4": 83000})
     tables["panel"] |= {"width_mm": 3000, "height_mm": 6000}
     tables["layout"] = {"x_mm": [90 + 310 * n for n in range(10)], "y_mm": [100 + 300 * n for n in range(20)]}
     with tempfile.TemporaryDirectory() as folder:

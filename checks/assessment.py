@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -32,10 +32,15 @@ class Limit(NamedTuple):
         """How far beyond the limit, as a share of it, and 0 within it: a search follows this downhill."""
         beyond: Real = 0.0
         if self.low is not None:
-            beyond = np.maximum(beyond, (self.low - TOLERANCE - self.value) / (np.abs(self.low) + 0.01))
+            beyond = np.maximum(beyond, (self.low - TOLERANCE - self.value) / _scale(self.low))
         if self.high is not None:
-            beyond = np.maximum(beyond, (self.value - self.high - TOLERANCE) / (np.abs(self.high) + 0.01))
-        return np.fmin(beyond, FAR_OUTSIDE) * self.applies
+            beyond = np.maximum(beyond, (self.value - (self.high + TOLERANCE)) / _scale(self.high))
+        beyond = np.fmin(beyond, FAR_OUTSIDE)
+        return beyond if self.applies is True else beyond * self.applies
+
+
+def _scale(bound: Any) -> Real:
+    return abs(bound) + 0.01
 
 
 def rule(breach: Message, holds: Mask, applies: Mask = True, advice: Message | None = None) -> Limit:

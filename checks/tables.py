@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib import resources
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -47,16 +47,35 @@ class Grid:
 
     def __call__(self, *keys: Real) -> Array:
         """Every column at these keys, along the first axis."""
-        first: Real = 0
-        offsets, fractions = [0], []
-        for axis, key in zip(self.axes, keys, strict=True):
-            position = np.interp(key, axis, np.arange(len(axis)))
-            below = np.fmin(position, len(axis) - 2).astype(np.intp)
-            first = first * len(axis) + below
+        *leading, (below, fraction) = (_place(key, axis) for axis, key in zip(self.axes, keys, strict=True))
+        first: Any = 0
+        offsets = [0]
+        for axis, (node, _) in zip(self.axes, leading, strict=False):
+            first = first * len(axis) + node
             offsets = [offset * len(axis) + side for offset in offsets for side in (0, 1)]
-            fractions.append(position - below)
-        corners = self.cells.reshape(len(self.cells), -1).take(np.add.outer(offsets, first), axis=1)
-        for fraction in fractions:
-            half = corners.shape[1] // 2
-            corners = corners[:, :half] + fraction * (corners[:, half:] - corners[:, :half])
-        return corners[:, 0]
+        fractions, length = [share for _, share in leading], len(self.axes[-1])
+        if np.size(first) * length < np.broadcast(first, below).size:
+            # The last key varies by itself, so whole lines along it are the quicker way to the same digits.
+            lines = self.cells.reshape(len(self.cells), -1, length).take(np.add.outer(offsets, first), axis=1)
+            cells = _between(lines, [share[..., None] for share in fractions])
+            first, offsets, fractions = np.arange(np.size(first)).reshape(np.shape(first)), [0], []
+        else:
+            cells = self.cells
+        offsets = [offset * length + side for offset in offsets for side in (0, 1)]
+        corners = cells.reshape(len(cells), -1).take(np.add.outer(offsets, first * length + below), axis=1)
+        return _between(corners, [*fractions, fraction])
+
+
+def _place(key: Real, axis: Array) -> tuple[Array, Array]:
+    """The node below the key, and how far the key lies towards the next."""
+    position = np.interp(key, axis, np.arange(len(axis)))
+    below = np.fmin(position, len(axis) - 2).astype(np.intp)
+    return below, position - below
+
+
+def _between(corners: Array, fractions: Iterable[Array]) -> Array:
+    """Halve the second axis for each key."""
+    for fraction in fractions:
+        half = corners.shape[1] // 2
+        corners = corners[:, :half] + fraction * (corners[:, half:] - corners[:, :half])
+    return corners[:, 0]

@@ -125,10 +125,12 @@ def plain(value: Any) -> Any:
     """As JSON's own types. A number that is not finite becomes None."""
     if isinstance(value, float):
         return float(value) if math.isfinite(value) else None
+    if value is None or type(value) is int:
+        return value
     if isinstance(value, str):
         return str(value)
-    if isinstance(value, Mapping):
-        return {str(key): plain(item) for key, item in value.items()}
+    if isinstance(value, dict | Mapping):
+        return {key: plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
         return [plain(item) for item in value]
     if isinstance(value, CheckResult):

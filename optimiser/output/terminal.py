@@ -11,7 +11,7 @@ import click
 
 from checks.assessment import within
 from optimiser.output.wording import METHODS, STATUSES, design_text, front_table, search_text, value_text
-from optimiser.results import CheckResult, OptimiseResult, plain, utilisation_text
+from optimiser.results import CheckResult, OptimiseResult, utilisation_text
 
 BAR_WIDTH = 20
 MOST_FRONT_ROWS = 40
@@ -22,7 +22,7 @@ _COLOURS = {"pass": "green", "fail": "red", "not_covered": "yellow"}
 
 def print_json(data: Mapping[str, Any]) -> None:
     """One line, in ASCII, so that it survives any console."""
-    click.echo(json.dumps(plain(data), allow_nan=False))
+    click.echo(json.dumps(data, allow_nan=False))
 
 
 def printable(text: str) -> str:

@@ -4,6 +4,7 @@ import json
 import math
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Any, Generic, TypeAlias, TypeVar
 
 import numpy as np
@@ -29,9 +30,12 @@ class DesignProblem(Problem, Generic[_Scenario]):
     def __init__(self, scenario: _Scenario, objective: str | None = None) -> None:
         self.scenario = scenario
         self.space = self.choices()
-        self.variables = tuple(Variable(key, np.array(stated.values)) for key, stated in self.space.items())
         self.max_utilisation = scenario.search.max_utilisation
         self.objectives = self._objectives(objective)
+
+    @cached_property
+    def variables(self) -> tuple[Variable, ...]:
+        return tuple(Variable(key, np.array(stated.values)) for key, stated in self.space.items())
 
     def choices(self) -> dict[str, Choices]:
         """Every design value, with what a search may choose for it."""
@@ -113,18 +117,18 @@ class DesignProblem(Problem, Generic[_Scenario]):
         exists: Mapping[str, bool],
         breached: tuple[Message, ...],
     ) -> CheckResult:
+        absent = {name for name, applies in exists.items() if not applies}
+
         def present(figures: Mapping[str, Any]) -> dict[str, Any]:
             return {
-                name: value
-                for name, value in figures.items()
-                if exists.get(name, True) and (not isinstance(value, float) or math.isfinite(value))
+                name: value for name, value in figures.items() if name not in absent and math.isfinite(value)
             }
 
         # A check that is not a number must fail, never vanish.
         applied = {
             name: math.inf if math.isnan(value) else float(value)
             for name, value in checks.items()
-            if exists.get(name, True) and not breached
+            if name not in absent and not breached
         }
         governing = max(applied, key=applied.__getitem__, default=None)
         return CheckResult(
@@ -166,7 +170,10 @@ class DesignProblem(Problem, Generic[_Scenario]):
 def _rows(arrays: Mapping[str, Any], count: int) -> Iterator[dict[str, Any]]:
     """For each of `count` candidates, its own entry of every array, as plain Python values."""
     columns = [_entries(values, count) for values in arrays.values()]
-    return ({name: column[row] for name, column in zip(arrays, columns, strict=True)} for row in range(count))
+    return (
+        dict(zip(arrays, row, strict=True))
+        for row in (zip(*columns, strict=True) if columns else [()] * count)
+    )
 
 
 def _entries(values: Any, count: int) -> list[Any]:

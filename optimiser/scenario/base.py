@@ -109,14 +109,16 @@ class Scenario(Table):
 
 def _choices(table: BaseModel, prefix: str) -> Iterator[tuple[str, Choices]]:
     for name, value in vars(table).items():
+        if value is None or type(value) in (int, float, str, bool):  # Most keys, and quick to tell.
+            continue
         if isinstance(value, Choices):
             yield prefix + name, value
-        elif isinstance(value, BaseModel):
-            yield from _choices(value, f"{prefix}{name}.")
-        elif isinstance(value, list | tuple | dict) and name != "sweep":
+        elif isinstance(value, list | tuple | dict):
             for key, item in value.items() if isinstance(value, dict) else enumerate(value, 1):
                 if isinstance(item, BaseModel):
                     yield from _choices(item, f"{prefix}{name}.{key}.")
+        elif isinstance(value, BaseModel):
+            yield from _choices(value, f"{prefix}{name}.")
 
 
 def is_stated(data: Any, key: str) -> bool:

@@ -1,7 +1,7 @@
 """The record of a search. Every engine evaluates through it, so all rank and break ties alike."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from itertools import zip_longest
+import itertools
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -87,12 +87,12 @@ class Archive:
         others = list(others)
         if self.best_only:
             return _ahead(entry.objectives[:1], others[:1])
-        return _ahead(entry.objectives, others) & ~_ahead(others, entry.objectives)
+        return _ahead(entry.objectives, others) > _ahead(others, entry.objectives)
 
 
 def _ahead(these: Iterable[Real], those: Iterable[Real]) -> Array:
     """Whether these objectives are lower than those in at least one."""
-    ahead: Any = np.False_
+    ahead: Any = False
     for this, that in zip(these, those, strict=True):
         ahead = ahead | (this < that - TOLERANCE)
     return ahead
@@ -106,7 +106,7 @@ def _without(table: list[Array], dropped: Array) -> list[Array]:
 def _precedes(this: Entry, that: Entry) -> bool:
     """The one order of designs: objectives, checks from the highest down, preferences, position."""
     for part in ("objectives", "checks", "preferences", "point"):
-        for mine, theirs in zip_longest(getattr(this, part), getattr(that, part), fillvalue=0.0):
+        for mine, theirs in itertools.zip_longest(getattr(this, part), getattr(that, part), fillvalue=0.0):
             if abs(mine - theirs) > TOLERANCE:
                 return bool(mine < theirs)
     return False
@@ -127,7 +127,9 @@ class _Batch:
         return np.flatnonzero(np.broadcast_to(mask, self.shape))
 
     def column(self, values: Real, rows: Array) -> Array:
-        return np.broadcast_to(values, self.shape).ravel()[rows]
+        spread = np.empty(self.shape)
+        spread[...] = values
+        return spread.ravel()[rows]
 
     def is_point(self, rows: Array, point: Point) -> Array:
         return np.all(self._table(self.points, rows) == np.array(point)[:, None], axis=0)
@@ -137,8 +139,10 @@ class _Batch:
         objectives = list(objectives)
         tied = _lowest(objectives or [self.column(self.scores.utilisation, rows)], len(rows))
         rows = rows[tied]
-        checks = -np.sort(-np.fmin(self._table(self.scores.checks.values(), rows), np.inf), axis=0)
-        preferences, points = self._table(self.scores.preferences, rows), self._table(self.points, rows)
+        groups = (self.scores.checks.values(), self.scores.preferences, self.points)
+        table, last = self._table(itertools.chain(*groups), rows), len(self.scores.checks)
+        checks = -np.sort(-np.fmin(table[:last], np.inf), axis=0)
+        preferences, points = table[last : -len(self.points)], table[-len(self.points) :]
         first = _lowest([*checks, *preferences, *points], len(rows))[0]
         return Entry(
             tuple(points[:, first].astype(int).tolist()),
@@ -149,21 +153,19 @@ class _Batch:
 
     def _table(self, arrays: Iterable[Real], rows: Array) -> Array:
         """A line for each array, a column for each row. Nothing is spread to the batch's full shape."""
-        places = np.unravel_index(rows, self.shape)
-        lines = list(_picked(arrays, places))
+        places, lines = np.unravel_index(rows, self.shape), list(arrays)
         table = np.empty((len(lines), len(rows)))
-        for number, line in enumerate(lines):
-            table[number] = line
+        by_shape: dict[tuple[int, ...], Any] = {}
+        for number, values in enumerate(lines):
+            if shape := getattr(values, "shape", ()):
+                if shape not in by_shape:
+                    axes = zip(places[-len(shape) :], shape, strict=True)
+                    by_shape[shape] = np.ravel_multi_index(
+                        [at if size > 1 else 0 for at, size in axes], shape
+                    )
+                values = np.asarray(values).take(by_shape[shape])
+            table[number] = values
         return table
-
-
-def _picked(arrays: Iterable[Real], places: tuple[Array, ...]) -> Iterator[Real]:
-    for values in arrays:
-        if isinstance(values, np.ndarray) and values.ndim:
-            axes = zip(places[-values.ndim :], values.shape, strict=True)
-            yield values[tuple(place if length > 1 else 0 for place, length in axes)]
-        else:
-            yield values
 
 
 def _lowest(keys: Iterable[Array], count: int) -> Array:

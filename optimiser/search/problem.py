@@ -62,7 +62,6 @@ class Block:
 
 
 class Problem(ABC):
-    variables: tuple[Variable, ...]
     objectives: tuple[str, ...]
     """In order of rank: the winner is the best in the first, then in the second, and so on."""
     max_utilisation: float = 1.0
@@ -70,6 +69,10 @@ class Problem(ABC):
     """What results name as their method."""
     costly = False
     """Whether each design takes so long that a search can afford only hundreds."""
+
+    @property
+    @abstractmethod
+    def variables(self) -> tuple[Variable, ...]: ...
 
     @abstractmethod
     def evaluate(self, points: Points) -> Scores:

@@ -1,5 +1,6 @@
 """`schedule`: the best design for every row of a panel list."""
 
+import operator
 import os
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -224,7 +225,7 @@ def solve_list(
         raise InputError(f'{file.source}: `schedule` is for facade panels, not for kind = "{kind}"')
     common = Draft({name: table for name, table in file.data.items() if name != "sweep"}, file.source)
     pieces = _pieces(panel_list)
-    for panel in pieces:
+    for panel in _telling_panels(list(pieces)):
         try:
             checked = panel_scenario(common, panel)
         except InputError as error:
@@ -241,6 +242,16 @@ def solve_list(
     steps = tuple(search.curve(patterns))
     solved = search.records(steps[:patterns][-1])
     return ScheduleResult(common, panel_list, solved, patterns, steps, free.totals.fixings)
+
+
+def _telling_panels(panels: list[Panel]) -> list[Panel]:
+    """If these make valid scenarios, all do: one for each way of filling the cells, and each column's extremes."""
+    forms = {(*(cell is None for cell in panel), panel.area): panel for panel in reversed(panels)}
+    telling = list(reversed(forms.values()))
+    for place in range(Panel._fields.index("area")):
+        if filled := [panel for panel in panels if panel[place] is not None]:
+            telling += [extreme(filled, key=operator.itemgetter(place)) for extreme in (min, max)]
+    return telling
 
 
 def _solved(common: Draft, panels: list[Panel], runner: Runner) -> dict[Panel, Record]:
