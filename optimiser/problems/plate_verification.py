@@ -16,7 +16,7 @@ from optimiser.scenario.facade import FacadeScenario
 from optimiser.search.problem import Point
 
 VERIFIED_CHECKS = ("panel.bending", "fixing.tension", "fixing.interaction")
-MOST_REJECTIONS = 100
+MOST_REJECTIONS = 400
 """Soft profiles can fail thousands of designs that the tables pass. After this many, only a few are tried."""
 LATER_REJECTIONS_PER_GRID = 2
 
