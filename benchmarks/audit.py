@@ -1,10 +1,15 @@
-"""How many winners of 200 random panels are overloaded in the plate model. Every other one has elastic profiles."""
+"""The tables against the plate model: cell by cell, and by the winners of 200 random panels, half on elastic profiles."""
 
 from collections.abc import Iterator
+
+import numpy as np
 
 from benchmarks.measuring import Row
 from benchmarks.panels import random_panel
 from checks.assessment import within
+from checks.plate.mesh import Side
+from checks.plate.response import Model, respond
+from checks.tables import read_rows
 from optimiser import check, optimise
 
 SEEDS = range(200)
@@ -17,6 +22,30 @@ _STRENGTH = ("panel.bending", "fixing.tension", "fixing.interaction")
 
 
 def measure() -> Iterator[Row]:
+    yield from (_against_tables(name) for name in ("four_point", "three_point"))
+    yield from _winners()
+
+
+def _against_tables(name: str) -> Row:
+    """The governing moment at f_M = 1.15, in every cell that the model covers, with a short side of 1 m."""
+    ratios = []
+    for cell in read_rows(f"facade/{name}.csv"):
+        aspect, edge_x, edge_y = (float(cell[key]) for key in ("aspect", "edge_x_ratio", "edge_y_ratio"))
+        if 0.2 <= aspect <= 5 and edge_x and edge_y:
+            width, height = max(1, 1 / aspect), max(1, aspect)
+            x, y = (
+                Side(side, (edge * side, (1 - edge) * side))
+                for side, edge in ((width, edge_x), (height, edge_y))
+            )
+            found = respond(Model(x, y, 0.2, lose_one=name == "three_point"))
+            ours = max(1.15 * found.support_moments_m2.max(), found.field_moment_m2) / (width * height)
+            ratios.append(max(1.15 * float(cell["alpha_support"]), abs(float(cell["alpha_field"]))) / ours)
+    lowest, low, median, high = np.percentile(ratios, [0, 5, 50, 95])
+    measured = f"median {median:.2f}, 5 to 95 % {low:.2f} to {high:.2f}, lowest {lowest:.2f}"
+    return Row(f"{len(ratios)} printed cells of `{name}.csv`", "the plate model", "", measured)
+
+
+def _winners() -> Iterator[Row]:
     for name, settings in RULES.items():
         found = (
             optimise(random_panel(seed, elastic=seed % 2 == 1) | settings, front=False).best for seed in SEEDS

@@ -1,6 +1,5 @@
 """Combinations of actions by EN 1990 6.4.3 with the German annex, as Knauf HB01.de (07/2022) gives them."""
 
-import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -60,16 +59,8 @@ def _each_leading(variable: Sequence[str]) -> Iterator[Combination]:
         yield Combination({PERMANENT: GAMMA_G, leading: GAMMA_Q} | others)
 
 
-def combinations(variable: Sequence[str]) -> Iterator[Combination]:
-    """Eq. (6.10): G alone, and every subset of the n variable actions with each member leading."""
-    yield Combination({PERMANENT: GAMMA_G})
-    for size in range(1, len(variable) + 1):
-        for subset in itertools.combinations(variable, size):
-            yield from _each_leading(subset)
-
-
 def decisive_combinations(variable: Sequence[str]) -> Iterator[Combination]:
-    """Those of `combinations` that can govern when no action relieves.
+    """Those combinations of eq. (6.10) that can govern when no action relieves.
 
     One more action that lasts at least as long leaves k_mod as it is and only adds load. So each duration
     needs just the subset of all actions that last that long: at most 4·n + 1 cases, not n·2^(n−1) + 1.
@@ -88,8 +79,6 @@ def fire_combination(variable: Sequence[str]) -> Combination:
 
 def partition_allowance_kpa(*, partition_kn_m: float, imposed_kpa: float) -> float:
     """What light partitions add to an imposed load (DIN EN 1991-1-1/NA 6.3.1.2). Valid up to 5 kN/m of wall."""
-    if not 0 <= partition_kn_m <= 5:
-        raise ValueError("a partition counts as light up to 5 kN/m; a heavier one is a line load of its own")
     if not partition_kn_m or imposed_kpa >= 5:
         return 0.0
     return 0.8 if partition_kn_m <= 3 else 1.2

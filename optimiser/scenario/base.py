@@ -205,7 +205,7 @@ def _explained(fault: Mapping[str, Any], model: type[BaseModel], prefix: str) ->
 
 def _suggestion(path: list[str], model: type[BaseModel]) -> str:
     *parents, name = path
-    tables = dict(_tables(model, ()))
+    tables = dict(tables_of(model, ()))
     here: tuple[str, ...] = ()
     for part in parents:  # Positions and users' own names of tables are no keys.
         here = (*here, part) if (*here, part) in tables else here
@@ -216,13 +216,13 @@ def _suggestion(path: list[str], model: type[BaseModel]) -> str:
     return f". Did you mean {meant}?" if meant else f". Allowed here: {', '.join(tables[here])}"
 
 
-def _tables(annotation: Any, place: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], list[str]]]:
+def tables_of(annotation: Any, place: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], list[str]]]:
     """The keys of every table within a type."""
     if typing.get_origin(annotation) is None and isinstance(annotation, type):
         if issubclass(annotation, BaseModel):
             yield place, list(annotation.model_fields)
             for name, field in annotation.model_fields.items():
-                yield from _tables(field.annotation, (*place, name))
+                yield from tables_of(field.annotation, (*place, name))
     else:
         for argument in typing.get_args(annotation):
-            yield from _tables(argument, place)
+            yield from tables_of(argument, place)

@@ -6,7 +6,14 @@ from typing import Annotated, Any, Self
 
 from pydantic import PlainValidator, model_validator
 
-from checks.loads.combinations import DURATIONS, IMPOSED_CATEGORIES, PERMANENT, WIND, snow_action
+from checks.loads.combinations import (
+    DURATIONS,
+    IMPOSED_CATEGORIES,
+    PERMANENT,
+    WIND,
+    partition_allowance_kpa,
+    snow_action,
+)
 from checks.wall import geometry, inputs
 from optimiser.scenario.base import Table
 from optimiser.scenario.fields import (
@@ -150,11 +157,21 @@ class PointLoads(Table):
         )
 
 
+class Floor(Table):
+    """An imposed load by area."""
+
+    category: Annotated[str, option(*IMPOSED_CATEGORIES)]
+    imposed_kpa: Annotated[float, number(0, 50, "kPa")]
+    width_m: Annotated[float, number(0.05, 20, "m")]
+    partition_kn_m: Annotated[float, number(0, 5, "kN/m")] = 0
+
+
 class VerticalLoads(Table):
     """Characteristic, at the head of the wall."""
 
     permanent_kn_m: LineLoad = 0
     imposed_kn_m: Annotated[dict[str, float], _by_category(Bounds(0, 400, "kN/m"))] = {}
+    floor: Floor | None = None
     snow_kn_m: LineLoad = 0
     stabilising_kn_m: LineLoad | None = None
     wind_across_kpa: Annotated[float, number(0, 20, "kPa")] | None = None
@@ -169,6 +186,16 @@ class VerticalLoads(Table):
         ):
             raise ValueError(f"stabilising_kn_m must not exceed permanent_kn_m = {self.permanent_kn_m}")
         return self
+
+    @property
+    def all_imposed_kn_m(self) -> dict[str, float]:
+        if (floor := self.floor) is None:
+            return self.imposed_kn_m
+        allowance_kpa = partition_allowance_kpa(
+            partition_kn_m=floor.partition_kn_m, imposed_kpa=floor.imposed_kpa
+        )
+        floor_kn_m = (floor.imposed_kpa + allowance_kpa) * floor.width_m
+        return self.imposed_kn_m | {floor.category: self.imposed_kn_m.get(floor.category, 0) + floor_kn_m}
 
     @property
     def holding_kn_m(self) -> float:
@@ -191,6 +218,7 @@ class Loads(VerticalLoads):
         by_action = self.model_fields_set & {
             "permanent_kn_m",
             "imposed_kn_m",
+            "floor",
             "snow_kn_m",
             "end_stud",
             "inner_stud",
@@ -208,7 +236,7 @@ class Loads(VerticalLoads):
         snow = snow_action(self.altitude_m)
         line = {
             PERMANENT: self.permanent_kn_m,
-            **self.imposed_kn_m,
+            **self.all_imposed_kn_m,
             snow: self.snow_kn_m,
             WIND: self.wind_down_kn_m,
         }

@@ -131,7 +131,7 @@ class Bracing:
             }
 
         stated = wall.loads
-        line_kn_m = {PERMANENT: stated.permanent_kn_m, **stated.imposed_kn_m, SNOW: stated.snow_kn_m}
+        line_kn_m = {PERMANENT: stated.permanent_kn_m, **stated.all_imposed_kn_m, SNOW: stated.snow_kn_m}
         line_kn_m[UPLIFT] = self.wind.roof_uplift_kn_m(wall.roof_width_m)
         line_kn_m[WIND_DOWN] = max(self.wind.roof_pressure_kn_m(wall.roof_width_m), 0.0)
         return WallLoads(

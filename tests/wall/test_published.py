@@ -1,12 +1,13 @@
 """The design tables of Knauf HB01.de [B] and its supplement, and the worked examples of [B] and [H]."""
 
 import csv
+import itertools
 from pathlib import Path
 
 import pytest
 from pytest import approx
 
-from checks.loads.combinations import combinations, decisive_combinations, partition_allowance_kpa
+from checks.loads.combinations import Combination, actions, decisive_combinations
 from checks.wall import deformation
 from checks.wall.catalogue import Catalogue
 from optimiser import check, sweep
@@ -79,6 +80,16 @@ def test_the_lvl_tables_omit_the_buckling_that_we_check():
     assert 0.9 < values["capacity_frame_kn"] / (euler_kn / 1.3 * 1.25 / 3.5) < 1
 
 
+def combinations(variable):
+    """Eq. (6.10) in full: G alone, and every subset of the variable actions with each member leading."""
+    yield Combination({"permanent": 1.35})
+    for size in range(1, len(variable) + 1):
+        for subset in itertools.combinations(variable, size):
+            for leading in subset:
+                others = {name: 1.5 * actions()[name].psi_0 for name in subset}
+                yield Combination({"permanent": 1.35, **others, leading: 1.5})
+
+
 def test_the_combinations_of_the_brochure():
     loads, timber = {"permanent": 0.7, "snow": 0.8, "wind": 0.2}, Catalogue.as_shipped().ageing(None, 1)
     demands = [each.of(loads) / timber.k_mod(each.duration) for each in combinations(["snow", "wind"])]
@@ -97,12 +108,16 @@ def test_the_decisive_combinations_hold_the_worst_of_all():
         assert next(worst) == approx(next(worst))
 
 
-def test_the_allowance_for_light_partitions():
-    found = [
-        partition_allowance_kpa(partition_kn_m=line, imposed_kpa=area)
-        for line, area in ((3, 2), (3.1, 2), (3, 5))
-    ]
-    assert found == [0.8, 1.2, 0]
+@pytest.mark.parametrize(
+    ("partition_kn_m", "imposed_kpa", "in_all_kpa"), [(0, 2, 2), (3, 2, 2.8), (3.1, 2, 3.2), (3, 5, 5)]
+)
+def test_the_allowance_for_light_partitions(partition_kn_m, imposed_kpa, in_all_kpa):
+    floor = {"category": "B", "imposed_kpa": imposed_kpa, "width_m": 2, "partition_kn_m": partition_kn_m}
+    by_area, by_line = (
+        check(wall(loads={"wind_kn": 8, **load}))
+        for load in ({"floor": floor}, {"imposed_kn_m": {"B": 2 * in_all_kpa}})
+    )
+    assert by_area.checks == approx(by_line.checks)
 
 
 def example_h(**changes):
