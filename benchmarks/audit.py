@@ -1,4 +1,4 @@
-"""The tables against the plate model: cell by cell, and by the winners of 200 random panels, half on elastic profiles."""
+"""The tables against the plate model: cell by cell, and by the winners of 200 panels, half on elastic profiles."""
 
 from collections.abc import Iterator
 

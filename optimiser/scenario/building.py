@@ -17,10 +17,10 @@ from optimiser.scenario.wall import (
     Frame,
     Height,
     Side,
-    VerticalLoads,
     WallScenario,
     refuse_unknown_materials,
 )
+from optimiser.scenario.wall_loads import VerticalLoads
 from optimiser.scenario.wall_materials import TimberScenario
 
 MOST_WALLS = 500

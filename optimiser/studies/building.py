@@ -25,7 +25,8 @@ from optimiser.problems.base import breaches
 from optimiser.problems.wall import WallProblem
 from optimiser.results import CheckResult, OptimiseResult, summed_items
 from optimiser.scenario.building import BuildingScenario, PlacedWall, Storey
-from optimiser.scenario.wall import PointLoads, WallScenario
+from optimiser.scenario.wall import WallScenario
+from optimiser.scenario.wall_loads import PointLoads
 from optimiser.search.settings import Settings
 from optimiser.studies.solve import check_one, solve
 
