@@ -70,12 +70,12 @@ class _LazyGroup(click.Group):
 
 def _start_quickly() -> None:
     """Before any heavy import. Together these save a third of a short command's time."""
-    os.environ.setdefault(
-        "OPENBLAS_NUM_THREADS", "1"
-    )  # The arrays are small, so threads only cost their start.
-    os.environ.setdefault(
-        "PYDANTIC_DISABLE_PLUGINS", "1"
-    )  # Else it reads every installed package's metadata.
+    # The arrays are small, so threads only cost their start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Else it reads every installed package's metadata.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    # After freeing a block this large, glibc reuses the memory of arrays instead of mapping each anew.
+    bytes(2**24)
     gc.set_threshold(GARBAGE_THRESHOLD)
     atexit.register(gc.freeze)  # Nothing is worth collecting at the end.
 

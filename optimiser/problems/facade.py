@@ -1,5 +1,6 @@
 """A facade panel by the Merkblatt's tables."""
 
+import weakref
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -23,14 +24,15 @@ class FacadeProblem(PanelProblem):
         return assess(self.facade, self.layout(design))
 
     def blocks(self) -> Iterator[Block]:
-        return self._pruning.blocks() if self._pruning.applies else super().blocks()
+        yield from self._pruning.blocks() if self._pruning.applies else super().blocks()
 
     def exact_effort(self) -> float:
         return self._pruning.effort() if self._pruning.applies else super().exact_effort()
 
     @cached_property
     def _pruning(self) -> Pruning:
-        return Pruning(self)
+        """A cycle of references would keep the arrays of a long sweep's finished cases alive."""
+        return Pruning(weakref.proxy(self))
 
     def method_notes(self, layout: Layout, result: CheckResult) -> Iterator[Message]:
         if result.status == "not_covered":

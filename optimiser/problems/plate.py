@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
 
 import numpy as np
 
@@ -32,6 +31,7 @@ SOLVE_EFFORT = 200_000
 """One solve takes about as long as this many evaluations of the tables."""
 CANDIDATES_PER_BLOCK = 8
 """The exact engine looks at its front this often, to skip what can no longer join it."""
+MOST_RECALLED = 4096
 
 
 class PlateProblem(PanelProblem):
@@ -42,7 +42,7 @@ class PlateProblem(PanelProblem):
 
     def __init__(self, scenario: FacadeScenario, objective: str | None = None) -> None:
         super().__init__(scenario, objective)
-        self.solved = lru_cache(maxsize=4096)(self._solve)
+        self._solved: dict[Point, Assessment] = {}
         self._lowest_utilisation = math.inf
 
     def spacing(self, design: Design, axis: str) -> Spacing:
@@ -113,6 +113,13 @@ class PlateProblem(PanelProblem):
 
     def _could_matter(self, floor: Real) -> Mask:
         return within(floor, max(self.max_utilisation, self._lowest_utilisation))
+
+    def solved(self, point: Point) -> Assessment:
+        if point not in self._solved:
+            if len(self._solved) >= MOST_RECALLED:
+                self._solved.clear()
+            self._solved[point] = self._solve(point)
+        return self._solved[point]
 
     def _solve(self, point: Point) -> Assessment:
         design = self.design(point)
