@@ -44,36 +44,38 @@ def _panel_list(folder: str, count: int) -> tuple[Path, list[tuple[int, int, flo
 def _lists(folder: str) -> Iterator[Row]:
     common, output = saved(folder, "common.toml", COMMON), Path(folder, "rows.json")
     path, rows = _panel_list(folder, 2000)
-    ours = panelfix("schedule", common, path, "--json", "--jobs", 1, output=output, repeats=3)
-    scenario, start = facade(COMMON), time.perf_counter()
-    keys = ("panel.width_mm", "panel.height_mm", "wind.suction_kpa")
-    full = [
-        solve(Unpruned(scenario.with_values(dict(zip(keys, row, strict=True)))), Settings(front=False))
-        for row in rows
-    ]
-    full_s = time.perf_counter() - start
+    scenario, keys = facade(COMMON), ("panel.width_mm", "panel.height_mm", "wind.suction_kpa")
+    full, full_s, ours_s = [], 0.0, 0.0
+    # The machine's speed drifts, so each tenth of the enumeration follows a run of ours.
+    for first in range(0, len(rows), len(rows) // 10):
+        ours_s += panelfix("schedule", common, path, "--json", "--jobs", 1, output=output).seconds / 10
+        start = time.perf_counter()
+        for row in rows[first : first + len(rows) // 10]:
+            problem = Unpruned(scenario.with_values(dict(zip(keys, row, strict=True))))
+            full.append(solve(problem, Settings(front=False)))
+        full_s += time.perf_counter() - start
     found = (json.loads(line)["best"] for line in output.read_text(encoding="utf-8").splitlines())
     same = sum(
         (row and row["design"]) == (one.best and one.best.design)
         for row, one in zip(found, full, strict=True)
     )
-    ratio = full_s / ours.seconds
+    ratio = full_s / ours_s
     yield Row(
         "a list of 2,000 different panels on one core, start-up included",
         "our own full enumeration of each",
         "25 times faster, same winners",
-        f"{ratio:.0f} times ({ours.seconds:.2f} s, {full_s:.0f} s); {same:,} winners the same",
+        f"{ratio:.0f} times ({ours_s:.2f} s, {full_s:.0f} s); {same:,} winners the same",
         ratio >= 25 and same == len(rows),
     )
     auto = panelfix(
         "schedule", saved(folder, "auto.toml", COMMON | {"method": "auto"}), path, "--json", "--jobs", 1
     )
-    added_ms = 1000 * (auto.seconds - ours.seconds) / len(rows)
+    added_ms = 1000 * (auto.seconds - ours_s) / len(rows)
     yield Row(
         'the same list with `method = "auto"`', '`method = "tables"`', "", f"{added_ms:.1f} ms more per panel"
     )
     larger = panelfix("schedule", common, _panel_list(folder, 20_000)[0], "--json", "--jobs", 1)
-    ratio = larger.seconds / ours.seconds
+    ratio = larger.seconds / ours_s
     yield Row(
         "a list of 20,000 panels",
         "one of 2,000",
