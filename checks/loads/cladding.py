@@ -2,14 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
 
 from checks.arrays import TOLERANCE
 from checks.loads.peak_pressure import PeakPressure, source_notes
 from checks.loads.wall_pressure import Coefficient, area_widths_m, wall_coefficient, zone_scale_m
 from checks.message import Message
 
-Area: TypeAlias = Literal["A", "B", "C"]
 WINDWARD, LEE = "D", "E"
 
 PERMEABLE = Message(

@@ -48,6 +48,10 @@ class Combination:
         """That of its shortest action, which sets k_mod (EN 1995-1-1 3.1.3(2))."""
         return max((actions()[name].duration for name in self.factors), key=DURATIONS.index)
 
+    @property
+    def wind_leads(self) -> bool:
+        return self.factors.get(WIND) == GAMMA_Q
+
     def of(self, characteristic: Mapping[str, float]) -> float:
         """The design value of an effect, from its characteristic value under each action."""
         return sum(factor * characteristic.get(name, 0.0) for name, factor in self.factors.items())

@@ -39,6 +39,11 @@ def duration_of(combination: Combination, loads: Loads) -> str:
     return loads.permanent_duration if combination.duration == PERMANENT else combination.duration
 
 
+def racking_durations(wall: Wall) -> set[str]:
+    """Those under which the sheathing is loaded. Only a wall that sways is racked without wind."""
+    return {duration_of(each, wall.loads) for each in combinations_of(wall.loads)} if wall.sways else {WIND}
+
+
 def lever_ratio(wall: Wall) -> float:
     """The end-stud force per unit racking force, h_l/b. The parts share the force by their lengths.
 

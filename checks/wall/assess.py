@@ -53,14 +53,10 @@ class _Calculation:
             actions.forces(wall, build_up.frame, each, self.added_kn_m) for each in self.combinations
         ]
         self.with_wind = next(
-            forces
-            for each, forces in zip(self.combinations, self.forces, strict=True)
-            if each.factors.get(WIND) == GAMMA_Q
+            forces for each, forces in zip(self.combinations, self.forces, strict=True) if each.wind_leads
         )
         """The forces with the wind leading."""
-        durations = (
-            {actions.duration_of(each, wall.loads) for each in self.combinations} if wall.sways else {WIND}
-        )
+        durations = actions.racking_durations(wall)
         self.capacities = {duration: self._sheathing(duration) for duration in sorted(durations)}
 
     def _sheathing(self, duration: str) -> dict[str, Real]:

@@ -5,7 +5,7 @@ from functools import reduce
 
 import numpy as np
 
-from checks.arrays import Mask, Real, largest
+from checks.arrays import Mask, Real
 from checks.assessment import Limit, rule
 from checks.message import Message
 from checks.wall.inputs import BuildUp, Frame, Side, Wall
@@ -41,7 +41,7 @@ def edge_distances_mm(side: Side, frame: Frame) -> tuple[Real, Real]:
         rules.board_edge_d * rules.diameter_mm,
         np.where(side.cut_edges, rules.cut_edge_mm, rules.bound_edge_mm),
     )
-    dense = largest(*(member.density_kg_m3 for member in frame.members)) > DENSE_FROM_KG_M3
+    dense = frame.densest_kg_m3 > DENSE_FROM_KG_M3
     in_timber = np.fmax(rules.timber_edge_d, np.where(dense, rules.dense_timber_edge_d, 0.0))
     return in_board, in_timber * rules.diameter_mm
 
@@ -112,8 +112,9 @@ def _side_limits(wall: Wall, frame: Frame, side: Side, number: int) -> Iterator[
         )
         yield Limit(jointed, frame.stud_width_mm, 2 * (in_board + in_timber), None, on, _STUDS)
     density = Message("the timber's density in kg/m³ (detailing, side {side} not predrilled)", side=number)
-    densest = largest(*(member.density_kg_m3 for member in frame.members))
-    yield Limit(density, densest, None, DENSEST_KG_M3, on & np.logical_not(side.predrilled), _STUDS)
+    yield Limit(
+        density, frame.densest_kg_m3, None, DENSEST_KG_M3, on & np.logical_not(side.predrilled), _STUDS
+    )
 
 
 def _missing_stiffnesses(wall: Wall, frame: Frame, sides: tuple[Side, ...]) -> Iterator[Limit]:
@@ -137,12 +138,7 @@ def wall_limits(wall: Wall, build_up: BuildUp) -> Iterator[Limit]:
     for number, side in enumerate(build_up.sides, start=1):
         yield from _side_limits(wall, frame, side, number)
     clear = Message("the clear distance between the studs in mm")
-    yield Limit(
-        clear,
-        frame.stud_spacing_mm - np.maximum(frame.stud_width_mm, frame.end_stud_width_mm),
-        low=1,
-        advice=_STUDS,
-    )
+    yield Limit(clear, frame.clear_distance_mm, low=1, advice=_STUDS)
     if wall.loads.wind_across_kpa is not None:
         needed = Message("wind across the wall needs {key}", key="timbers.NAME.bending_mpa")
         yield rule(needed, np.isfinite(frame.timber.bending_mpa))

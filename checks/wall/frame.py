@@ -22,8 +22,9 @@ def bearing_strength_mpa(frame: Frame, *, guarded: bool) -> Real:
 
     Guard: k_c,90 counts only on continuous support, and with studs at least two sill thicknesses apart.
     """
-    clear_mm = frame.stud_spacing_mm - np.maximum(frame.stud_width_mm, frame.end_stud_width_mm)
-    raised = frame.sill_continuous & (clear_mm >= 2 * frame.sill_thickness_mm) if guarded else True
+    raised = (
+        frame.sill_continuous & (frame.clear_distance_mm >= 2 * frame.sill_thickness_mm) if guarded else True
+    )
     sill, head = (
         plate.bearing_mpa * np.where(raised, plate.bearing_factor, 1.0) for plate in (frame.sill, frame.head)
     )

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from checks.arrays import TOLERANCE, Mask, Real, least
+from checks.arrays import TOLERANCE, Mask, Real, largest, least
 from checks.loads.combinations import PERMANENT
 from checks.wall.catalogue import Names
 from checks.wall.geometry import Geometry
@@ -86,6 +86,15 @@ class Frame:
     @property
     def members(self) -> tuple[Timber, Timber, Timber]:
         return self.timber, self.sill, self.head
+
+    @property
+    def densest_kg_m3(self) -> Real:
+        return largest(*(member.density_kg_m3 for member in self.members))
+
+    @property
+    def clear_distance_mm(self) -> Real:
+        """Between two studs, by the wider kind."""
+        return self.stud_spacing_mm - np.maximum(self.stud_width_mm, self.end_stud_width_mm)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from checks.loads.combinations import GAMMA_G_STABILISING, GAMMA_Q, WIND
+from checks.loads.combinations import GAMMA_G_STABILISING, GAMMA_Q, PERMANENT
 from checks.message import Message
-from checks.wall.actions import combinations_of, duration_of
+from checks.wall.actions import racking_durations
 from checks.wall.catalogue import Catalogue, Record
 from checks.wall.inputs import BuildUp, Wall
 
@@ -89,7 +89,7 @@ def _geometry_notes(wall: Wall) -> Iterator[Message]:
 
 def _load_notes(wall: Wall) -> Iterator[Message]:
     loads = wall.loads
-    if loads.design_line_kn_m and loads.permanent_duration == "permanent":
+    if loads.design_line_kn_m and loads.permanent_duration == PERMANENT:
         yield Message(
             "The design line load counts as permanent, and holds nothing down. "
             "State loads by action for a leaner design."
@@ -114,9 +114,7 @@ def _source_notes(wall: Wall, build_up: BuildUp, catalogue: Catalogue) -> Iterat
         }
         records[str(side.fastener_name)] = catalogue.fasteners.records[side.fastener_name,]
         records["timber"] = catalogue.ageing.records[None, side.service_class]
-    durations = (
-        {duration_of(each, wall.loads) for each in combinations_of(wall.loads)} if wall.sways else {WIND}
-    )
+    durations = racking_durations(wall)
 
     def marked(mark: str) -> tuple[str, ...]:
         return tuple(

@@ -8,7 +8,8 @@ from optimiser.cli.batch import batch_options, refuse_bad_outputs, running
 from optimiser.cli.common import PATH, json_option
 from optimiser.cli.documents import Documents, document_options
 from optimiser.output.schedule import plot_schedule, print_schedule, summary, write_schedule
-from optimiser.output.terminal import print_json, printable
+from optimiser.output.terminal import print_json
+from optimiser.output.wording import printable
 from optimiser.scenario.lists.reader import read_list
 from optimiser.studies.schedule import solve_list
 

@@ -5,7 +5,8 @@ from pathlib import Path
 import click
 
 from optimiser.cli.common import files_argument, json_option
-from optimiser.output.terminal import print_json, print_notes, print_table, printable
+from optimiser.output.terminal import print_json, print_notes, print_table
+from optimiser.output.wording import printable
 from optimiser.studies.wind import wind
 
 

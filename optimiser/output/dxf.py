@@ -87,13 +87,11 @@ def _panels(result: ScheduleResult) -> Iterator[tuple[str, Labelled]]:
     """Each distinct panel that passes, with a file name that no mark can steer. It is numbered as in the report."""
     for number, one in enumerate(result.distinct(), start=1):
         if one.passed and one.design is not None:
-            marks = tuple(dict.fromkeys(row.mark for row in one.rows))
-            pieces = sum(row.count for row in one.rows)
             title = Message(
-                "Design {number}, {pieces} pieces: {marks}", number=number, pieces=pieces, marks=marks
+                "Design {number}, {pieces} pieces: {marks}", number=number, pieces=one.pieces, marks=one.marks
             )
             yield (
-                f"{number:03}-{re.sub(r'[^A-Za-z0-9-]+', '_', marks[0])[:40]}",
+                f"{number:03}-{re.sub(r'[^A-Za-z0-9-]+', '_', one.marks[0])[:40]}",
                 _labelled(one.design, title)[0],
             )
 

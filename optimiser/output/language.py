@@ -11,6 +11,7 @@ from typing import Any
 
 from checks.message import Message
 from optimiser.errors import InputError
+from optimiser.output.wording import printable
 from optimiser.results import Utilisation
 
 LANGUAGES = ("en", "de")
@@ -36,7 +37,7 @@ class Language(string.Formatter):
         if isinstance(text, Message):
             return self.format(self._catalogue.get(text.template, text.template), **text.values)
         if isinstance(text, str):
-            return "".join(character if character.isprintable() else " " for character in text)
+            return printable(text)
         if isinstance(text, tuple | list):
             return (", " if self.code == "en" else "; ").join(map(self, text))
         if isinstance(text, bool):

@@ -10,7 +10,15 @@ from typing import Any
 import click
 
 from checks.assessment import within
-from optimiser.output.wording import METHODS, STATUSES, design_text, front_table, search_text, value_text
+from optimiser.output.wording import (
+    METHODS,
+    STATUSES,
+    design_text,
+    front_table,
+    printable,
+    search_text,
+    value_text,
+)
 from optimiser.results import CheckResult, OptimiseResult, utilisation_text
 
 BAR_WIDTH = 20
@@ -23,11 +31,6 @@ _COLOURS = {"pass": "green", "fail": "red", "not_covered": "yellow"}
 def print_json(data: Mapping[str, Any]) -> None:
     """One line, in ASCII, so that it survives any console."""
     click.echo(json.dumps(data, allow_nan=False))
-
-
-def printable(text: str) -> str:
-    """Users' text without the control characters that would steer a terminal."""
-    return "".join(character if character.isprintable() else " " for character in text)
 
 
 def print_check(result: CheckResult) -> None:

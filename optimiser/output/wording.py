@@ -1,4 +1,4 @@
-"""The phrases that the terminal and the front page share."""
+"""The phrases that the terminal, the front page and the report share."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -13,6 +13,11 @@ METHODS = {
     "ec5": Message("method A of DIN EN 1995-1-1 with its German annex"),
 }
 _DERIVED = ("substructure.profiles",)
+
+
+def printable(text: str) -> str:
+    """Users' text without the control characters that would steer a terminal or break a line."""
+    return "".join(character if character.isprintable() else " " for character in text)
 
 
 def design_text(result: CheckResult) -> str:

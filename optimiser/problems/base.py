@@ -5,7 +5,7 @@ import math
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Any, Generic, TypeAlias, TypeVar
+from typing import Any, Generic, TypeAlias, TypeGuard, TypeVar
 
 import numpy as np
 
@@ -194,6 +194,11 @@ def breaches(limits: Sequence[Limit], count: int) -> list[tuple[Message, ...]]:
                 )
                 notes[row] += (Message("Not covered: {breach}", breach=_breach(limit, value, low, high)),)
     return notes
+
+
+def is_breach(note: str) -> TypeGuard[Message]:
+    """Whether a note is one of `breaches`."""
+    return isinstance(note, Message) and "breach" in note.values
 
 
 def _breach(limit: Limit, value: float, low: float | None, high: float | None) -> Message:

@@ -15,12 +15,11 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from checks.arrays import TOLERANCE, Array, Real
-from checks.assessment import violation, within
-from checks.facade import coverage
-from checks.facade.beam import Strip
+from checks.assessment import within
 from optimiser.problems.facade import FacadeProblem
 from optimiser.problems.many import PANEL, ManyPanels
 from optimiser.problems.panel import LINES
+from optimiser.problems.pruning import covered_along
 from optimiser.results import CheckResult
 from optimiser.search.problem import BLOCK_SIZE, Point, Points
 
@@ -102,7 +101,6 @@ class _Search:
         table = _firsts(np.hstack(found))
         return list(map(tuple, table[-len(self.lengths) :].T.astype(np.intp).tolist()))
 
-    @np.errstate(all="ignore")
     def _covered(self, axis: str) -> Array:
         """Rule 1, by panel, four fixings or more, lines, profiles and edge distance."""
         profiles = self.lengths.get(PROFILES, 1) if axis == "x" else 1
@@ -110,18 +108,7 @@ class _Search:
         keys = (PANEL, "four", LINES[axis], PROFILES, self.edges[axis])
         positions = dict(zip(keys, np.indices(shape, sparse=True), strict=True))
         design, four = self._design(positions), positions["four"] == 1
-        problem = self.many.of(design)
-        strip = Strip.across(
-            length_mm=problem.length_mm(axis),
-            lines=design[LINES[axis]],
-            edge_mm=problem.edge_mm(design, axis),
-        )
-        limits = coverage.strip_limits(problem.facade, axis, strip, four=four)
-        if axis == "x":
-            limits += coverage.substructure_limits(
-                problem.facade, strip, profiles=problem.profiles(design), four=four
-            )
-        return np.broadcast_to(np.equal(violation(limits), 0), shape)
+        return np.broadcast_to(covered_along(self.many.of(design), design, axis, four=four), shape)
 
     def _fails_anyway(self, grids: dict[str, Array]) -> Array:
         """Rule 3. Given two edge distances, a check that does not depend on them is still one value."""

@@ -21,6 +21,7 @@ from checks.assessment import violation
 from checks.facade import coverage
 from checks.facade.beam import Strip
 from checks.facade.reveal import assess_reveal
+from optimiser.problems.base import Design
 from optimiser.problems.panel import LINES, PanelProblem
 from optimiser.search.problem import BLOCK_SIZE, Block, every_point
 
@@ -75,23 +76,12 @@ class Pruning:
         ]
         return [(x, y) for x, y in pairs if _length(x) and _length(y)]
 
-    @np.errstate(all="ignore")
     def _covered(self, axis: str) -> tuple[Options, Options]:
-        """Rule 1: the options that the tables cover with four fixings, and those with more."""
-        facade, options = self.problem.facade, self._every(self.keys[axis])
+        """The options that the tables cover with four fixings, and those with more."""
+        options = self._every(self.keys[axis])
         design = self._design(options)
-        lines = design[LINES[axis]]
-        strip = Strip.across(
-            length_mm=self.problem.length_mm(axis), lines=lines, edge_mm=self.problem.edge_mm(design, axis)
-        )
-        four = np.array([[True], [False]])
-        limits = coverage.strip_limits(facade, axis, strip, four=four)
-        if axis == "x":
-            limits += coverage.substructure_limits(
-                facade, strip, profiles=self.problem.profiles(design), four=four
-            )
-        with_four, with_more = np.equal(violation(limits), 0)
-        return _taken(options, with_four & (lines == 2)), _taken(options, with_more)
+        with_four, with_more = covered_along(self.problem, design, axis, four=np.array([[True], [False]]))
+        return _taken(options, with_four & (design[LINES[axis]] == 2)), _taken(options, with_more)
 
     @np.errstate(all="ignore")
     def _best_angles(self, along: Options) -> Options:
@@ -132,6 +122,20 @@ class Pruning:
 
     def _lines(self, options: Options, axis: str) -> Array:
         return self.values[LINES[axis]][options[LINES[axis]]]
+
+
+@np.errstate(all="ignore")
+def covered_along(problem: PanelProblem, design: Design, axis: str, *, four: Array) -> Array:
+    """Rule 1: whether the designs keep every limit that concerns this direction alone."""
+    strip = Strip.across(
+        length_mm=problem.length_mm(axis), lines=design[LINES[axis]], edge_mm=problem.edge_mm(design, axis)
+    )
+    limits = coverage.strip_limits(problem.facade, axis, strip, four=four)
+    if axis == "x":
+        limits += coverage.substructure_limits(
+            problem.facade, strip, profiles=problem.profiles(design), four=four
+        )
+    return np.equal(violation(limits), 0)
 
 
 def _length(options: Options) -> int:

@@ -42,6 +42,9 @@ class Draft:
     data: Mapping[str, Any]
     source: str
 
+    def without_sweep(self) -> "Draft":
+        return Draft({name: table for name, table in self.data.items() if name != "sweep"}, self.source)
+
     def with_values(self, values: Mapping[str, Any]) -> Scenario:
         """The scenario with these dotted keys set. None removes a key."""
         data = assigned(self.data, values, self.source)

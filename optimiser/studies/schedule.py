@@ -60,6 +60,14 @@ class Distinct(NamedTuple):
     passed: bool
     design: CheckResult | None
 
+    @property
+    def marks(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(row.mark for row in self.rows))
+
+    @property
+    def pieces(self) -> int:
+        return sum(row.count for row in self.rows)
+
 
 @dataclass(frozen=True)
 class ScheduleResult:
@@ -223,7 +231,7 @@ def solve_list(
     file = draft(scenario)
     if (kind := file.data.get("kind", "facade")) != "facade":
         raise InputError(f'{file.source}: `schedule` is for facade panels, not for kind = "{kind}"')
-    common = Draft({name: table for name, table in file.data.items() if name != "sweep"}, file.source)
+    common = file.without_sweep()
     pieces = _pieces(panel_list)
     for panel in _telling_panels(list(pieces)):
         try:

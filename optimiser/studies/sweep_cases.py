@@ -35,9 +35,7 @@ class Cases:
             _refuse_bad_axes(axes)
         except ValueError as error:
             raise InputError(f"{file.source}: [sweep]: {error}") from None
-        cases = cls(
-            Draft({name: table for name, table in file.data.items() if name != "sweep"}, file.source), axes
-        )
+        cases = cls(file.without_sweep(), axes)
         for key, values in axes.items():
             for value in _worth_trying(values):
                 cases._refuse_unless_valid_somewhere(key, value)

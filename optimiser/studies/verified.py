@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from checks.message import Message
+from optimiser.problems.base import is_breach
 from optimiser.problems.plate_verification import ConfirmedProblem
 from optimiser.results import CheckResult, OptimiseResult
 from optimiser.scenario.facade import FacadeScenario
@@ -18,9 +19,9 @@ def check(scenario: FacadeScenario) -> CheckResult:
     if by_tables.status != "not_covered" or scenario.method == "tables":
         return by_tables
     by_plate = check_one(problem_of(scenario, method="plate"))
-    reasons = [note for note in by_tables.notes if note not in by_plate.notes and _is_breach(note)]
+    reasons = [note for note in by_tables.notes if note not in by_plate.notes and is_breach(note)]
     if by_plate.status != "not_covered":
-        reasons = [Message("Beyond the tables: {reason}", reason=_reason(note)) for note in reasons]
+        reasons = [Message("Beyond the tables: {reason}", reason=note.values["breach"]) for note in reasons]
     return replace(by_plate, notes=(*reasons, *by_plate.notes))
 
 
@@ -47,12 +48,3 @@ def optimise(scenario: FacadeScenario, settings: Settings) -> OptimiseResult:
         evaluations=by_tables.evaluations + by_plate.evaluations,
         notes=(turned, *rejections, *by_plate.notes),
     )
-
-
-def _is_breach(note: str) -> bool:
-    return isinstance(note, Message) and "breach" in note.values
-
-
-def _reason(note: str) -> str:
-    assert isinstance(note, Message)
-    return note.values["breach"]

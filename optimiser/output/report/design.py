@@ -12,12 +12,14 @@ from optimiser.output.report.model import Block, Bullets, Figure, Heading, Parag
 from optimiser.output.report.terms import RULES, STATUSES, check_name
 from optimiser.output.report.worksheet import Worksheet
 from optimiser.output.wording import METHODS
+from optimiser.problems.base import is_breach
 from optimiser.results import CheckResult, Item, Utilisation
+from optimiser.scenario.base import Scenario
 from optimiser.studies.optimise import check
 
 
-def steps_of(result: CheckResult) -> ModuleType:
-    return importlib.import_module(f"optimiser.output.report.steps.{result.scenario.kind}")
+def steps_of(scenario: Scenario) -> ModuleType:
+    return importlib.import_module(f"optimiser.output.report.steps.{scenario.kind}")
 
 
 def overview(result: CheckResult) -> Iterator[Block]:
@@ -28,9 +30,7 @@ def overview(result: CheckResult) -> Iterator[Block]:
     )
     yield Paragraph(method)
     if result.status == "not_covered":
-        yield Bullets(
-            [note for note in result.notes if isinstance(note, Message) and "breach" in note.values]
-        )
+        yield Bullets([note for note in result.notes if is_breach(note)])
     yield from (Figure(drawing) for drawing in drawings(result))
     if result.parts:
         yield _part_table(result.parts)
@@ -91,7 +91,7 @@ def _part_table(parts: Mapping[str, CheckResult]) -> Table:
 
 
 def calculation(result: CheckResult) -> Iterator[Block]:
-    steps, sheet = steps_of(result), Worksheet(result)
+    steps, sheet = steps_of(result.scenario), Worksheet(result)
     steps.write(sheet)
     yield from (Heading(Message("Inputs")), sheet.input_table())
     if sheet.blocks:

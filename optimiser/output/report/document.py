@@ -17,14 +17,7 @@ from optimiser.output.report.model import (
     Table,
     Verdict,
 )
-from optimiser.output.report.terms import (
-    FACADE_SOURCES,
-    OBJECTIVES,
-    PROJECT,
-    STATUSES,
-    WALL_SOURCES,
-    check_name,
-)
+from optimiser.output.report.terms import FACADE_SOURCES, OBJECTIVES, PROJECT, STATUSES, check_name
 from optimiser.output.save import toml_text
 from optimiser.results import CheckResult, OptimiseResult, Utilisation, summed_items
 from optimiser.studies.schedule import Distinct, ScheduleResult
@@ -45,8 +38,7 @@ def _single(shown: CheckResult | None, search: OptimiseResult | None) -> Iterato
     scenario = (shown or search).scenario  # type: ignore[union-attr]
     yield from _header(scenario.data, scenario.source)
     if search is not None and not search.passed:
-        follows = Message("The nearest miss follows. It must not be built.") if shown else ""
-        yield Verdict("fail", Message("NO PASSING DESIGN"), follows)
+        yield _none_passes(shown)
     if shown is not None:
         yield from design.overview(shown)
         yield PageBreak()
@@ -62,7 +54,12 @@ def _single(shown: CheckResult | None, search: OptimiseResult | None) -> Iterato
         )
         yield from design.overview(part)
         yield from design.calculation(part)
-    yield from _closing(scenario.data, FACADE_SOURCES if scenario.kind == "facade" else WALL_SOURCES)
+    yield from _closing(scenario.data, design.steps_of(scenario).SOURCES)
+
+
+def _none_passes(nearest_miss: CheckResult | None) -> Verdict:
+    follows = Message("The nearest miss follows. It must not be built.") if nearest_miss else ""
+    return Verdict("fail", Message("NO PASSING DESIGN"), follows)
 
 
 def _header(tables: Mapping[str, Any], source: str) -> Iterator[Block]:
@@ -177,10 +174,9 @@ def _panel_list(result: ScheduleResult) -> Iterator[Block]:
     yield from (Heading(Message("The list {name}", name=result.panel_list.path.name)), Bullets(result.notes))
     for number, one in enumerate(distinct, start=1):
         yield Heading(Message("Design {number}", number=number), 1)
-        yield Paragraph(Message("{name}: {note}", name=Message("Marks"), note=_marks(one)))
+        yield Paragraph(Message("{name}: {note}", name=Message("Marks"), note=one.marks))
         if not one.passed:
-            follows = Message("The nearest miss follows. It must not be built.") if one.design else ""
-            yield Verdict("fail", Message("NO PASSING DESIGN"), follows)
+            yield _none_passes(one.design)
         if one.design is not None:
             yield from (
                 *design.overview(one.design),
@@ -191,16 +187,12 @@ def _panel_list(result: ScheduleResult) -> Iterator[Block]:
     yield from _closing(result.common.data, FACADE_SOURCES)
 
 
-def _marks(one: Distinct) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(row.mark for row in one.rows))
-
-
 def _summary_row(number: int, one: Distinct) -> tuple[Any, ...]:
     panel, shown = one.rows[0].panel, one.design if one.passed else None
     return (
         number,
-        _marks(one),
-        sum(row.count for row in one.rows),
+        one.marks,
+        one.pieces,
         Message("{x} × {y}", x=panel.width_mm, y=panel.height_mm),
         shown and shown.fixings,
         shown and Utilisation(shown.utilisation),

@@ -25,7 +25,7 @@ def tables(numbers: str) -> Message:
 
 class Worksheet:
     def __init__(self, result: CheckResult) -> None:
-        self.result = result
+        self.result, self._choices = result, result.scenario.choices()
         self.figures: Mapping[str, Any] = {**result.workings, **result.values, **result.checks}
         self.symbols: dict[str, float] = {}
         self.inputs: list[tuple[Any, ...]] = []
@@ -38,7 +38,7 @@ class Worksheet:
         if symbol:
             self.symbols[symbol] = float(value)
         if key and not origin:
-            stated = self.result.scenario.choices().get(key)
+            stated = self._choices.get(key)
             if stated.fixed if stated else is_stated(self.result.scenario.data, key):
                 origin = Message("stated")
             else:
@@ -67,10 +67,10 @@ class Worksheet:
         """`equation` is "symbol = key; key"."""
         self._add(label, equation, self._value(value), unit, source, is_look_up=True)
 
-    def check(self, name: str, formula: str, source: str, value: float | None = None) -> None:
+    def check(self, name: str, formula: str, source: str) -> None:
         """Nothing is shown for a check that the result does not have."""
         if name in self.figures:
-            utilisation = Utilisation(self.figures[name] if value is None else value, decimals=3)
+            utilisation = Utilisation(self.figures[name], decimals=3)
             self._add(CHECKS[name], f"η = {formula}", utilisation, "", source)
 
     def _value(self, value: str | float) -> float:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from checks.loads.combinations import GAMMA_Q, WIND, Combination
+from checks.loads.combinations import WIND, Combination
 from checks.message import Message as M
 from checks.wall.actions import combinations_of, duration_of
 from checks.wall.deformation import LIMITS
@@ -43,7 +43,7 @@ def write(s: Worksheet) -> None:
         for check in s.result.checks
         if (found := [number for number in cases if f"case.{number}.{check}" in s.figures])
     }
-    leading = next(number for number, each in cases.items() if each.factors.get(WIND) == GAMMA_Q)
+    leading = next(number for number, each in cases.items() if each.wind_leads)
     _geometry(s, wall)
     _combinations(s, wall, cases)
     for number in sorted({leading, *governing.values()}):

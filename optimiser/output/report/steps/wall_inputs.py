@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from checks.message import Message as M
 from checks.wall.catalogue import Record
 from checks.wall.inputs import BuildUp, Side, Wall
+from checks.wall.materials import GAMMA_M
 from optimiser.output.report.terms import DURATIONS
 from optimiser.output.report.worksheet import Worksheet
 from optimiser.problems.wall import WallProblem
@@ -48,7 +49,7 @@ def write_inputs(s: Worksheet, problem: WallProblem, build_up: BuildUp) -> None:
     for number, side in enumerate(build_up.sides, start=1):
         if side.sheathed:
             _side(s, problem, side, number)
-    s.given(M("Partial factor of the materials"), "γ_M", 1.3, "", origin="NA.2")
+    s.given(M("Partial factor of the materials"), "γ_M", GAMMA_M, "", origin="NA.2")
     if wall.hold_down.design_kn is not None:
         s.given(M("Design resistance of a hold-down"),
                 "R_d", wall.hold_down.design_kn, "kN", "wall.hold_down_design_kn")
